@@ -1,0 +1,188 @@
+package org.qdcert.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.qdcert.BadInputException;
+import org.qdcert.gf2.BitVector;
+
+/**
+ * Reads a polynomial as people type it or paste it from a paper: {@code x^3+y+y^2}, {@code X**3 + x*y}, {@code
+ * x^{-1}y}, {@code x³y⁻²}, {@code (1+x)(1+y)}. A minus is a plus, and exponents wrap around the torus.
+ */
+public final class PolynomialParser {
+    private static final int MAX_NESTING = 32;
+    private static final int MAX_EXPONENT_DIGITS = 100;
+    private static final int MAX_POWER_OF_SUM = 1024;
+
+    private final Torus torus;
+    private final PolynomialText text;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private int nesting;
+
+    private PolynomialParser(Torus torus, PolynomialText text) {
+        this.torus = torus;
+        this.text = text;
+    }
+
+    /** Reads a polynomial and drops any warnings. */
+    public static Polynomial parse(Torus torus, String text) {
+        return parse(torus, "polynomial", text, new ArrayList<>());
+    }
+
+    /**
+     * Reads a polynomial, which may be 0.
+     *
+     * @param name what messages call it, such as "a"
+     * @param warnings receives a sentence for each thing that is legal but probably not meant
+     * @throws BadInputException with the position of a mistake
+     */
+    public static Polynomial parse(Torus torus, String name, String text, List<String> warnings) {
+        PolynomialParser parser = new PolynomialParser(torus, new PolynomialText(name, text));
+        parser.text.skipLabel();
+        Polynomial result = parser.sum();
+        if (parser.text.peek() != PolynomialText.END) {
+            throw parser.text.expected("'+' or the end");
+        }
+        for (String note : parser.notes) {
+            warnings.add(parser.text + ": " + note);
+        }
+        return result;
+    }
+
+    private Polynomial sum() {
+        takeSign();
+        Polynomial sum = product();
+        while (takeSign()) {
+            Polynomial term = product();
+            BitVector common = sum.coefficients().and(term.coefficients());
+            if (!common.isZero()) {
+                notes.add(new Polynomial(torus, common) + " occurs twice and cancels, as x^" + torus.l() + " = y^"
+                        + torus.m() + " = 1 and coefficients are taken modulo 2");
+            }
+            sum = sum.plus(term);
+        }
+        return sum;
+    }
+
+    private boolean takeSign() {
+        return text.take('+') || text.take('-');
+    }
+
+    private Polynomial product() {
+        Polynomial product = power();
+        while (text.takeTimes() || continuesProduct()) {
+            product = product.times(power());
+        }
+        return product;
+    }
+
+    private boolean continuesProduct() {
+        char next = text.peek();
+        if (PolynomialText.isDigit(next)) {
+            throw text.error("a number cannot stand here; write a power as x^3, and put '+' between terms");
+        }
+        return Character.isLetter(next) && next != 'ˆ' || next == '(' || next == '{';
+    }
+
+    private Polynomial power() {
+        Polynomial base = atom();
+        String raised = text.takeSuperscripts();
+        if (!raised.isEmpty()) {
+            return raise(base, raised);
+        }
+        if (!text.takePower()) {
+            return base;
+        }
+        char closing = takeOpening();
+        String sign = text.take('-') ? "-" : text.take('+') ? "+" : "";
+        String digits = text.takeDigits();
+        if (digits.isEmpty()) {
+            throw text.expected("an exponent");
+        }
+        takeClosing(closing);
+        return raise(base, sign + digits);
+    }
+
+    private Polynomial atom() {
+        if (text.take('x')) {
+            return variable("x", "l", torus.monomial(1, 0));
+        }
+        if (text.take('y')) {
+            return variable("y", "m", torus.monomial(0, 1));
+        }
+        if (text.take('i')) {
+            return Polynomial.of(torus, 0);
+        }
+        String digits = text.takeDigits();
+        if (!digits.isEmpty()) {
+            return constant(digits);
+        }
+        char closing = takeOpening();
+        if (closing == PolynomialText.END) {
+            throw text.expected("a term in x and y");
+        }
+        if (++nesting > MAX_NESTING) {
+            throw text.error("brackets are nested more than " + MAX_NESTING + " deep");
+        }
+        Polynomial inner = sum();
+        nesting--;
+        takeClosing(closing);
+        return inner;
+    }
+
+    private Polynomial variable(String variable, String period, int monomial) {
+        if (monomial == 0) {
+            notes.add(variable + " is 1, because " + period + " = 1");
+        }
+        return Polynomial.of(torus, monomial);
+    }
+
+    private Polynomial constant(String digits) {
+        int parity = (digits.charAt(digits.length() - 1) - '0') % 2;
+        if (!digits.equals("0") && !digits.equals("1")) {
+            notes.add("the coefficient " + digits + " counts as " + parity + ", modulo 2");
+        }
+        return parity == 1 ? Polynomial.of(torus, 0) : Polynomial.of(torus);
+    }
+
+    /** Takes an opening bracket, and returns the one that must close it, or END if there was none. */
+    private char takeOpening() {
+        return text.take('(') ? ')' : text.take('{') ? '}' : PolynomialText.END;
+    }
+
+    private void takeClosing(char closing) {
+        if (closing != PolynomialText.END && !text.take(closing)) {
+            throw text.expected("'" + closing + "'");
+        }
+    }
+
+    private Polynomial raise(Polynomial base, String digits) {
+        if (digits.length() > MAX_EXPONENT_DIGITS) {
+            throw text.error("an exponent has more than " + MAX_EXPONENT_DIGITS + " digits");
+        }
+        BigInteger exponent;
+        try {
+            exponent = new BigInteger(digits);
+        } catch (NumberFormatException e) {
+            throw text.error("'" + digits + "' is not an exponent");
+        }
+        if (base.weight() == 1) {
+            int monomial = base.support()[0];
+            int wrapped = exponent.mod(BigInteger.valueOf(torus.size())).intValue();
+            return Polynomial.of(
+                    torus, torus.monomial(wrapped * torus.xExponent(monomial), wrapped * torus.yExponent(monomial)));
+        }
+        if (exponent.signum() < 0 || exponent.compareTo(BigInteger.valueOf(MAX_POWER_OF_SUM)) > 0) {
+            throw text.error("the exponent of a sum must be from 0 to " + MAX_POWER_OF_SUM);
+        }
+        Polynomial result = Polynomial.of(torus, 0);
+        for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+            result = result.times(result);
+            result = exponent.testBit(bit) ? result.times(base) : result;
+        }
+        return result;
+    }
+}

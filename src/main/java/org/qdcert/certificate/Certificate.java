@@ -1,0 +1,19 @@
+package org.qdcert.certificate;
+
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+
+/** A statement with its evidence. Only the checker can say whether it is valid. */
+public record Certificate(Statement statement, int @Nullable [] swap, List<Proof> proofs) {
+    public Certificate {
+        proofs = List.copyOf(proofs);
+    }
+
+    public long nodes() {
+        long nodes = 0;
+        for (Proof proof : proofs) {
+            nodes += proof.trace().nodes();
+        }
+        return nodes;
+    }
+}

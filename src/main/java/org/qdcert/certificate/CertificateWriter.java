@@ -1,0 +1,110 @@
+package org.qdcert.certificate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.qdcert.AtomicFile;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.ClassicalCode;
+import org.qdcert.code.Code;
+import org.qdcert.code.CssCode;
+import org.qdcert.code.ObservableCode;
+import org.qdcert.code.Witness;
+import org.qdcert.gf2.SparseMatrix;
+
+/** Writes a certificate as text, streaming its traces. */
+public final class CertificateWriter {
+    private final RecordWriter out;
+
+    private CertificateWriter(OutputStream stream) {
+        out = new RecordWriter(stream);
+    }
+
+    /** Writes the file whole or not at all. */
+    public static void write(Certificate certificate, Path file) throws IOException {
+        AtomicFile.write(file, stream -> write(certificate, stream));
+    }
+
+    /** Flushes the stream, and leaves it open. */
+    public static void write(Certificate certificate, OutputStream stream) throws IOException {
+        new CertificateWriter(stream).certificate(certificate);
+    }
+
+    private void certificate(Certificate certificate) throws IOException {
+        out.word("qdcert 1").endLine();
+        statement(certificate.statement());
+        int[] swap = certificate.swap();
+        if (swap != null) {
+            out.word("swap").numbers(swap).endLine();
+        }
+        for (Proof proof : certificate.proofs()) {
+            proof(proof);
+        }
+        out.word("end").endLine();
+        out.flush();
+    }
+
+    private void statement(Statement statement) throws IOException {
+        code(statement.code());
+        out.word("quantity").word(statement.quantity().label()).endLine();
+        out.word("n").number(statement.code().n()).endLine();
+        out.word("k").number(statement.code().k()).endLine();
+        out.word("lower").number(statement.lower()).endLine();
+        Witness witness = statement.witness();
+        if (witness == null) {
+            out.word("upper none").endLine();
+        } else {
+            out.word("upper").number(witness.weight()).endLine();
+            out.word("witness")
+                    .word(witness.side().name())
+                    .numbers(witness.qubits())
+                    .endLine();
+        }
+    }
+
+    private void code(Code code) throws IOException {
+        if (code instanceof BbCode bb) {
+            out.word("code bb").number(bb.torus().l()).number(bb.torus().m()).endLine();
+            out.word("a").numbers(bb.a().support()).endLine();
+            out.word("b").numbers(bb.b().support()).endLine();
+        } else if (code instanceof CssCode css) {
+            out.word("code css").number(code.n()).endLine();
+            matrix("hx", css.hx());
+            matrix("hz", css.hz());
+        } else if (code instanceof ClassicalCode classical) {
+            out.word("code classical").number(code.n()).endLine();
+            matrix("h", classical.h());
+        } else {
+            ObservableCode model = (ObservableCode) code;
+            out.word("code observables").number(code.n()).endLine();
+            matrix("h", model.h());
+            matrix("obs", model.observables());
+        }
+    }
+
+    private void proof(Proof proof) throws IOException {
+        Hints hints = proof.hints();
+        out.word("proof").word(proof.side().name()).endLine();
+        out.word("radius").number(proof.radius()).endLine();
+        out.word("even").word(hints.even() ? "yes" : "no").endLine();
+        out.word("pairs").word(hints.pairs() ? "yes" : "no").endLine();
+        out.word("generators").number(hints.generators().size()).endLine();
+        for (int[] generator : hints.generators()) {
+            out.word("permutation").numbers(generator).endLine();
+        }
+        out.word("ties").numbers(hints.ties()).endLine();
+        matrix("half", hints.half());
+        matrix("extra", hints.extra());
+        out.word("sweep").numbers(hints.sweep()).endLine();
+        out.word("tuning").numbers(hints.tuning()).endLine();
+        out.word("trace").number(proof.trace().nodes()).endLine();
+        proof.trace().writeTo(out);
+    }
+
+    private void matrix(String name, SparseMatrix matrix) throws IOException {
+        out.word(name).number(matrix.rows()).endLine();
+        for (int i = 0; i < matrix.rows(); i++) {
+            out.word("row").numbers(matrix.row(i)).endLine();
+        }
+    }
+}

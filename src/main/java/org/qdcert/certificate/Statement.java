@@ -1,0 +1,19 @@
+package org.qdcert.certificate;
+
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.qdcert.code.Code;
+import org.qdcert.code.Quantity;
+import org.qdcert.code.Witness;
+
+/** What a certificate claims: the quantity is at least {@code lower}, and at most the weight of the witness. */
+public record Statement(
+        Code code, Quantity quantity, int lower, @Nullable Witness witness) {
+    public @Nullable Integer upper() {
+        return witness == null ? null : witness.weight();
+    }
+
+    /** Whether the bounds meet. */
+    public boolean isExact() {
+        return witness != null && witness.weight() == lower;
+    }
+}

@@ -1,0 +1,34 @@
+package org.qdcert.code;
+
+import java.util.List;
+import org.qdcert.BadInputException;
+import org.qdcert.gf2.SparseMatrix;
+
+/** The classical linear code ker h. */
+public record ClassicalCode(SparseMatrix h) implements Code {
+    public ClassicalCode {
+        Limits.checkMatrix("the check matrix", h);
+    }
+
+    @Override
+    public int n() {
+        return h.columns();
+    }
+
+    @Override
+    public int k() {
+        return n() - h.rank();
+    }
+
+    @Override
+    public List<Problem> problems(Quantity quantity) {
+        if (quantity != Quantity.D) {
+            throw quantity.doesNotApply("a classical code", "d");
+        }
+        if (k() == 0) {
+            throw new BadInputException(
+                    "the code has no nonzero codeword (n = " + n() + ", k = 0), so it has no distance");
+        }
+        return List.of(Problem.ofStabilizers(Side.Z, h, SparseMatrix.empty(n()), List.of()));
+    }
+}

@@ -1,0 +1,67 @@
+package org.qdcert.code;
+
+import java.util.List;
+import org.qdcert.BadInputException;
+import org.qdcert.gf2.Matrix;
+import org.qdcert.gf2.SparseMatrix;
+
+/** A CSS code. The constructor throws {@link BadInputException} unless the two kinds of checks commute. */
+public record CssCode(SparseMatrix hx, SparseMatrix hz) implements Code {
+    public CssCode {
+        if (hx.columns() != hz.columns()) {
+            throw new BadInputException("H_X has " + hx.columns() + " columns and H_Z has " + hz.columns()
+                    + ", but both need one column for each qubit");
+        }
+        Limits.checkMatrix("H_X", hx);
+        Limits.checkMatrix("H_Z", hz);
+        Matrix zChecksOfQubit = hz.transpose().dense();
+        for (int row = 0; row < hx.rows(); row++) {
+            int clash = zChecksOfQubit.sumOfRows(hx.row(row)).nextSetBit(0);
+            if (clash >= 0) {
+                throw new BadInputException("the checks do not commute: row " + row + " of H_X and row " + clash
+                        + " of H_Z (counting from 0) share an odd number of qubits");
+            }
+        }
+    }
+
+    @Override
+    public int n() {
+        return hx.columns();
+    }
+
+    @Override
+    public int k() {
+        return n() - hx.rank() - hz.rank();
+    }
+
+    @Override
+    public List<Problem> problems(Quantity quantity) {
+        return problems(this, hx, hz, List.of(), quantity);
+    }
+
+    /** The problems that every quantum code has. */
+    static List<Problem> problems(
+            Code code, SparseMatrix hx, SparseMatrix hz, List<int[]> symmetries, Quantity quantity) {
+        Problem z = Problem.ofStabilizers(Side.Z, hx, hz, symmetries);
+        Problem x = Problem.ofStabilizers(Side.X, hz, hx, symmetries);
+        List<Problem> problems = switch (quantity) {
+            case D -> List.of(z, x);
+            case DZ -> List.of(z);
+            case DX -> List.of(x);
+            case W_K -> List.of(Problem.ofStabilizers(Side.Z, hx, SparseMatrix.empty(code.n()), symmetries));
+            case DA, DC, W_ANN ->
+                throw quantity.doesNotApply("a code that is not given by polynomials", "d, dZ, dX or wK");
+        };
+        if (quantity != Quantity.W_K || hx.rank() == code.n()) {
+            requireLogicalQubits(code);
+        }
+        return problems;
+    }
+
+    static void requireLogicalQubits(Code code) {
+        if (code.k() == 0) {
+            throw new BadInputException(
+                    "the code has no logical qubits (n = " + code.n() + ", k = 0), so it has no distance");
+        }
+    }
+}

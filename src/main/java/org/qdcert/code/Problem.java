@@ -1,0 +1,161 @@
+package org.qdcert.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.qdcert.gf2.BitVector;
+import org.qdcert.gf2.SparseMatrix;
+import org.qdcert.gf2.Subspace;
+
+/**
+ * A check matrix H and a subspace T of its kernel. A target is a z with Hz = 0 that is not in T, and every quantity is
+ * the least weight of a target. Safe to share between threads.
+ */
+public final class Problem {
+    private final Side side;
+    private final SparseMatrix checks;
+    private final SparseMatrix extraChecks;
+    private final SparseMatrix allChecks;
+    private final SparseMatrix halfVectors;
+    private final List<int[]> symmetries;
+
+    /** Rows that span T. Unused when the logicals were given. */
+    private final SparseMatrix trivial;
+
+    private volatile @Nullable SparseMatrix logicals;
+    private volatile @Nullable Subspace reducedLogicals;
+
+    Problem(
+            Side side,
+            SparseMatrix checks,
+            SparseMatrix extraChecks,
+            SparseMatrix trivial,
+            SparseMatrix halfVectors,
+            List<int[]> symmetries) {
+        this.side = side;
+        this.checks = checks;
+        this.extraChecks = extraChecks;
+        this.allChecks = checks.stack(extraChecks);
+        this.trivial = trivial;
+        this.halfVectors = halfVectors;
+        this.symmetries = symmetries;
+    }
+
+    /** The problem whose T is spanned by light rows, which then serve the half rule too. */
+    static Problem ofStabilizers(Side side, SparseMatrix checks, SparseMatrix stabilizers, List<int[]> symmetries) {
+        return new Problem(side, checks, SparseMatrix.empty(checks.columns()), stabilizers, stabilizers, symmetries);
+    }
+
+    /** The problem whose T is the part of ker H on which the logicals, independent modulo H, vanish. */
+    static Problem ofLogicals(SparseMatrix checks, SparseMatrix logicals) {
+        Problem problem = ofStabilizers(Side.Z, checks, SparseMatrix.empty(checks.columns()), List.of());
+        problem.logicals = logicals;
+        return problem;
+    }
+
+    public Side side() {
+        return side;
+    }
+
+    public int n() {
+        return checks.columns();
+    }
+
+    /** The base checks, which are sparse. */
+    public SparseMatrix checks() {
+        return checks;
+    }
+
+    /** The rest of H: k/2 dense rows for dA, and none for any other quantity. */
+    public SparseMatrix extraChecks() {
+        return extraChecks;
+    }
+
+    /** H: the base checks, then the extra ones. */
+    public SparseMatrix allChecks() {
+        return allChecks;
+    }
+
+    /** Rows L, independent modulo H, such that a z in ker H lies in T exactly when Lz = 0. There is at least one. */
+    public SparseMatrix logicals() {
+        SparseMatrix rows = logicals;
+        if (rows == null) {
+            rows = SparseMatrix.of(n(), allChecks.rowSpace().cosetsOrthogonalTo(trivial));
+            logicals = rows;
+        }
+        return rows;
+    }
+
+    /** Light vectors of T, closed under {@link #symmetries()}. They need not span T. */
+    public SparseMatrix halfVectors() {
+        return halfVectors;
+    }
+
+    /** Generators of the symmetries that the code's construction gives: the translations of a BB code. */
+    public List<int[]> symmetries() {
+        List<int[]> copies = new ArrayList<>(symmetries.size());
+        for (int[] permutation : symmetries) {
+            copies.add(permutation.clone());
+        }
+        return copies;
+    }
+
+    /** Whether the all-ones vector is in the row space of H, so that every target has even weight. */
+    public boolean evenWeights() {
+        return allChecks.rowSpace().contains(BitVector.ones(n()));
+    }
+
+    /** Whether these qubits, in any order, form a target. False if one is out of range or listed twice. */
+    public boolean isTarget(int[] qubits) {
+        if (!areDistinctQubits(qubits)) {
+            return false;
+        }
+        BitVector z = BitVector.of(n(), qubits);
+        return allChecks.times(z).isZero() && !logicals().times(z).isZero();
+    }
+
+    /** Whether this is a permutation of the qubits that maps ker H and T onto themselves. */
+    public boolean isPreservedBy(int[] permutation) {
+        if (permutation.length != n() || !areDistinctQubits(permutation)) {
+            return false;
+        }
+        Subspace rowSpace = allChecks.rowSpace();
+        for (int i = 0; i < allChecks.rows(); i++) {
+            if (!rowSpace.contains(allChecks.rowVector(i).permute(permutation))) {
+                return false;
+            }
+        }
+        // T is preserved exactly when its orthogonal is, which H and the logicals span.
+        Subspace reduced = reducedLogicals();
+        for (BitVector logical : reduced.basis()) {
+            if (!reduced.contains(rowSpace.reduce(logical.permute(permutation)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Subspace reducedLogicals() {
+        Subspace space = reducedLogicals;
+        if (space == null) {
+            List<BitVector> rows = new ArrayList<>();
+            for (BitVector logical : logicals().dense().rowVectors()) {
+                rows.add(allChecks.rowSpace().reduce(logical));
+            }
+            space = Subspace.span(n(), rows);
+            reducedLogicals = space;
+        }
+        return space;
+    }
+
+    private boolean areDistinctQubits(int[] qubits) {
+        boolean[] seen = new boolean[n()];
+        for (int qubit : qubits) {
+            if (qubit < 0 || qubit >= seen.length || seen[qubit]) {
+                return false;
+            }
+            seen[qubit] = true;
+        }
+        return true;
+    }
+}
