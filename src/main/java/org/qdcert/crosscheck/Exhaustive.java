@@ -1,0 +1,129 @@
+package org.qdcert.crosscheck;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.qdcert.code.Code;
+import org.qdcert.code.Problem;
+import org.qdcert.code.Quantity;
+
+/** Walks the whole of ker H in Gray-code order. It uses no symmetry, no parity and no pruning. */
+public final class Exhaustive implements TargetFinder {
+    /** The greatest dimension of ker H that is enumerated. */
+    public static final int MAX_DIMENSION = 32;
+
+    private static final long POLL_MASK = 0xFFFF;
+
+    Exhaustive() {}
+
+    /**
+     * The least weight of a target.
+     *
+     * @throws IllegalArgumentException if there is none, or ker H is past {@link #MAX_DIMENSION}
+     */
+    public static int distance(Problem problem) {
+        return lightest(problem).length;
+    }
+
+    /** The value of a quantity: the least weight of a target on any of its sides. */
+    public static int distance(Code code, Quantity quantity) {
+        return code.problems(quantity).stream()
+                .mapToInt(Exhaustive::distance)
+                .min()
+                .orElseThrow();
+    }
+
+    /** The qubits of a lightest target. */
+    public static int[] lightest(Problem problem) {
+        return lightest(problem, 0, () -> false)
+                .orElseThrow(() -> new IllegalArgumentException("the problem has no target"));
+    }
+
+    @Override
+    public boolean reaches(Problem problem, int radius) {
+        return problem.n() - problem.allChecks().rows() <= MAX_DIMENSION
+                && kernel(problem).size() <= MAX_DIMENSION;
+    }
+
+    @Override
+    public Optional<int[]> find(Problem problem, int radius, BooleanSupplier stop) {
+        return lightest(problem, radius, stop).filter(target -> target.length <= radius);
+    }
+
+    /** A lightest target, or the first that weighs at most {@code enough}. */
+    private static Optional<int[]> lightest(Problem problem, int enough, BooleanSupplier stop) {
+        List<KernelVector> basis = kernel(problem);
+        if (basis.size() > MAX_DIMENSION) {
+            throw new IllegalArgumentException("ker H has dimension " + basis.size() + ", too large to enumerate");
+        }
+        long[][] steps = basis.stream().map(KernelVector::qubits).toArray(long[][]::new);
+        long[] stepFlips = basis.stream().mapToLong(KernelVector::flips).toArray();
+        long[] qubits = new long[words(problem)];
+        long flips = 0;
+        Optional<int[]> lightest = Optional.empty();
+        int least = Integer.MAX_VALUE;
+        for (long count = 1; count < 1L << steps.length && least > enough; count++) {
+            if ((count & POLL_MASK) == 1 && stop.getAsBoolean()) {
+                throw new OutOfTimeException();
+            }
+            int step = Long.numberOfTrailingZeros(count);
+            flips ^= stepFlips[step];
+            int weight = 0;
+            for (int word = 0; word < qubits.length; word++) {
+                qubits[word] ^= steps[step][word];
+                weight += Long.bitCount(qubits[word]);
+            }
+            if (flips != 0 && weight < least) {
+                least = weight;
+                lightest = Optional.of(BitSet.valueOf(qubits).stream().toArray());
+            }
+        }
+        return lightest;
+    }
+
+    /** A basis of ker H, by eliminating the columns of H stacked on L and on the identity. */
+    private static List<KernelVector> kernel(Problem problem) {
+        List<int[]> rows = Rows.of(problem.allChecks(), problem.logicals());
+        int checks = problem.allChecks().rows();
+        BitSet[] columns = new BitSet[problem.n()];
+        Arrays.setAll(columns, qubit -> new BitSet());
+        for (int row = 0; row < rows.size(); row++) {
+            for (int qubit : rows.get(row)) {
+                columns[qubit].set(row);
+            }
+        }
+        Map<Integer, BitSet> byPivot = new HashMap<>();
+        List<KernelVector> basis = new ArrayList<>();
+        for (int qubit = 0; qubit < columns.length; qubit++) {
+            BitSet column = columns[qubit];
+            column.set(rows.size() + qubit);
+            for (BitSet earlier = byPivot.get(column.nextSetBit(0));
+                    earlier != null;
+                    earlier = byPivot.get(column.nextSetBit(0))) {
+                column.xor(earlier);
+            }
+            if (column.nextSetBit(0) < checks) {
+                byPivot.put(column.nextSetBit(0), column);
+            } else {
+                long[] qubits =
+                        column.get(rows.size(), rows.size() + problem.n()).toLongArray();
+                // L has no more rows than ker H has dimensions, so one word holds Lz wherever it is used.
+                long[] flips = Arrays.copyOf(column.get(checks, rows.size()).toLongArray(), 1);
+                basis.add(new KernelVector(Arrays.copyOf(qubits, words(problem)), flips[0]));
+            }
+        }
+        return basis;
+    }
+
+    private static int words(Problem problem) {
+        return (problem.n() + Long.SIZE - 1) / Long.SIZE;
+    }
+
+    /** A vector z of ker H, and Lz. */
+    private record KernelVector(long[] qubits, long flips) {}
+}
