@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.qdcert.BadInputException;
 import org.qdcert.gf2.BitVector;
@@ -19,10 +20,12 @@ public final class PolynomialParser {
 
     private final Torus torus;
     private final PolynomialText text;
+    private final Map<Character, Polynomial> letters;
     private final Set<String> notes = new LinkedHashSet<>();
     private int nesting;
 
-    private PolynomialParser(Torus torus, PolynomialText text) {
+    private PolynomialParser(Torus torus, PolynomialText text, Map<Character, Polynomial> letters) {
+        this.letters = letters;
         this.torus = torus;
         this.text = text;
     }
@@ -40,7 +43,13 @@ public final class PolynomialParser {
      * @throws BadInputException with the position of a mistake
      */
     public static Polynomial parse(Torus torus, String name, String text, List<String> warnings) {
-        PolynomialParser parser = new PolynomialParser(torus, new PolynomialText(name, text));
+        return parse(torus, name, text, Map.of(), warnings);
+    }
+
+    /** Reads a polynomial in which some lower-case letters stand for others, as in {@code (1+y^2)a}. */
+    public static Polynomial parse(
+            Torus torus, String name, String text, Map<Character, Polynomial> letters, List<String> warnings) {
+        PolynomialParser parser = new PolynomialParser(torus, new PolynomialText(name, text), letters);
         parser.text.skipLabel();
         Polynomial result = parser.sum();
         if (parser.text.peek() != PolynomialText.END) {
@@ -112,6 +121,11 @@ public final class PolynomialParser {
         }
         if (text.take('y')) {
             return variable("y", "m", torus.monomial(0, 1));
+        }
+        Polynomial named = letters.get(text.peek());
+        if (named != null) {
+            text.take(text.peek());
+            return named;
         }
         if (text.take('i')) {
             return Polynomial.of(torus, 0);

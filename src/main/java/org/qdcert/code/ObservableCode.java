@@ -36,7 +36,8 @@ public record ObservableCode(SparseMatrix h, SparseMatrix observables) implement
             throw new BadInputException("the code has no logical qubits (n = " + n()
                     + ", k = 0): no undetected error flips an observable, so it has no distance");
         }
-        return List.of(Problem.ofLogicals(h, SparseMatrix.of(n(), logicals)));
+        SparseMatrix none = SparseMatrix.empty(n());
+        return List.of(Problem.of(Side.Z, h, none, SparseMatrix.of(n(), logicals), none, List.of()));
     }
 
     private List<BitVector> independentObservables() {

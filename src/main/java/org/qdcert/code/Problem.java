@@ -46,9 +46,16 @@ public final class Problem {
         return new Problem(side, checks, SparseMatrix.empty(checks.columns()), stabilizers, stabilizers, symmetries);
     }
 
-    /** The problem whose T is the part of ker H on which the logicals, independent modulo H, vanish. */
-    static Problem ofLogicals(SparseMatrix checks, SparseMatrix logicals) {
-        Problem problem = ofStabilizers(Side.Z, checks, SparseMatrix.empty(checks.columns()), List.of());
+    /** The problem whose T is the part of ker H on which the logicals vanish. The caller vouches for each part. */
+    public static Problem of(
+            Side side,
+            SparseMatrix checks,
+            SparseMatrix extraChecks,
+            SparseMatrix logicals,
+            SparseMatrix halfVectors,
+            List<int[]> symmetries) {
+        SparseMatrix unused = SparseMatrix.empty(checks.columns());
+        Problem problem = new Problem(side, checks, extraChecks, unused, halfVectors, List.copyOf(symmetries));
         problem.logicals = logicals;
         return problem;
     }

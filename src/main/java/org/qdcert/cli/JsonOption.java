@@ -1,0 +1,35 @@
+package org.qdcert.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag {@code --json}. */
+final class JsonOption {
+    @Option(names = "--json", description = "Print one JSON object and nothing else.")
+    private boolean enabled;
+
+    boolean enabled() {
+        return enabled;
+    }
+
+    /** Prints the object on one line, with its nulls. */
+    static void print(JsonObject object, PrintWriter out) {
+        out.println(object);
+    }
+
+    static JsonElement array(int @Nullable [] numbers) {
+        if (numbers == null) {
+            return JsonNull.INSTANCE;
+        }
+        JsonArray array = new JsonArray(numbers.length);
+        for (int number : numbers) {
+            array.add(number);
+        }
+        return array;
+    }
+}

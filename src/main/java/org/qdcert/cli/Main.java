@@ -1,0 +1,87 @@
+package org.qdcert.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.qdcert.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+
+/** The entry point: finds the command, parses its options and runs it. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        boolean terminal = Boolean.getBoolean("qdcert.terminal");
+        Interruption interruption = new Interruption(true);
+        int status = ExitStatus.BUG.code();
+        try {
+            status = run(List.of(args), new Session(out, err, Path.of(""), terminal, interruption));
+        } finally {
+            interruption.finish(status);
+            System.exit(status);
+        }
+    }
+
+    static int run(List<String> args, Session session) {
+        ExitStatus status;
+        try {
+            status = dispatch(args, session);
+            if (session.out().checkError()) {
+                throw new IOException("cannot write to standard output");
+            }
+        } catch (Exception | Error failure) {
+            session.out().flush();
+            status = Failures.report(failure, session.err());
+        }
+        session.err().flush();
+        return status.code();
+    }
+
+    private static ExitStatus dispatch(List<String> args, Session session) throws IOException, InterruptedException {
+        if (args.isEmpty()) {
+            Commands.all().usage(session.err(), Ansi.OFF);
+            return ExitStatus.BAD_INPUT;
+        }
+        String name = args.get(0);
+        List<String> rest = args.subList(1, args.size());
+        if (Commands.NAMES.contains(name)) {
+            return runCommand(Commands.one(name), rest, session);
+        }
+        switch (name) {
+            case "-V", "--version" -> session.out().println("qdcert " + version());
+            case "-h", "--help", "help" -> {
+                boolean ofCommand = !rest.isEmpty() && Commands.NAMES.contains(rest.get(0));
+                (ofCommand ? Commands.one(rest.get(0)) : Commands.all()).usage(session.out(), Ansi.OFF);
+            }
+            default ->
+                throw new BadInputException("unknown command '" + name + "'."
+                        + Spelling.suggestion(name, Commands.NAMES) + "\nSee 'qdcert --help'.");
+        }
+        return ExitStatus.OK;
+    }
+
+    private static ExitStatus runCommand(CommandLine model, List<String> args, Session session)
+            throws IOException, InterruptedException {
+        model.setOut(session.out()).setErr(session.err());
+        if (model.parseArgs(args.toArray(new String[0])).isUsageHelpRequested()) {
+            model.usage(session.out(), Ansi.OFF);
+            return ExitStatus.OK;
+        }
+        BaseCommand command = model.getCommand();
+        return command.run(session);
+    }
+
+    private static String version() {
+        Package own = Main.class.getPackage();
+        String version = own == null ? null : own.getImplementationVersion();
+        return version == null ? "(not packaged)" : version;
+    }
+}

@@ -1,0 +1,14 @@
+package org.qdcert.cli;
+
+import org.qdcert.code.Quantity;
+import picocli.CommandLine.Option;
+
+/** The flag {@code --quantity}. */
+final class QuantityOption {
+    @Option(names = "--quantity", paramLabel = "NAME", description = "d (default), dZ, dX, dA, dC, wAnn or wK.")
+    private String label = "d";
+
+    Quantity value() {
+        return Quantity.parse(label);
+    }
+}

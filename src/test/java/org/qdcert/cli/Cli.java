@@ -1,0 +1,41 @@
+package org.qdcert.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Runs the command line in process. Arguments may be of any type, such as paths and numbers. */
+public final class Cli {
+    private Cli() {}
+
+    public record Result(int status, String out, String err) {
+        /** Standard output, which must be one JSON object and nothing else. */
+        public JsonObject json() {
+            if (!out.startsWith("{")) {
+                throw new AssertionError("no JSON in " + this);
+            }
+            return JsonParser.parseString(out).getAsJsonObject();
+        }
+    }
+
+    /** Files that the arguments do not name go to target/. */
+    public static Result run(Object... args) {
+        return runIn(Path.of("target"), args);
+    }
+
+    /** Files that the arguments do not name go to the folder. */
+    public static Result runIn(Path folder, Object... args) {
+        return runWith(folder, false, new Interruption(false), args);
+    }
+
+    static Result runWith(Path folder, boolean terminal, Interruption interruption, Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Session session = new Session(new PrintWriter(out), new PrintWriter(err), folder, terminal, interruption);
+        int status = Main.run(Arrays.stream(args).map(String::valueOf).toList(), session);
+        return new Result(status, out.toString(), err.toString());
+    }
+}
