@@ -1,0 +1,104 @@
+package org.qdcert.code.symmetry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.qdcert.code.CssCode;
+import org.qdcert.code.Problem;
+import org.qdcert.gf2.SparseMatrix;
+
+/** The symmetries of a problem, found within a fixed amount of counted work. */
+public final class Symmetries {
+    private static final long GRAPH_WORK = 400_000_000;
+    private static final long ROW_WORK = 60_000_000;
+    private static final int MAX_QUBITS_FOR_LIGHT_ROWS = 3000;
+    private static final int MAX_SUBGROUPS = 2;
+
+    private Symmetries() {}
+
+    /**
+     * Returns one to four groups that are worth trying in a proof, each as its generators: the
+     * problem's known symmetries, the whole group, and large subgroups with more orbits. With no
+     * symmetry there is one group with no generators. Every generator preserves the problem.
+     */
+    public static List<List<int[]>> candidates(Problem problem) {
+        Predicate<int[]> preserves = problem::isPreservedBy;
+        int[] plain = new int[problem.n()];
+        List<int[]> known = problem.symmetries();
+        TannerGraph graph = new TannerGraph(problem.checks(), problem.halfVectors());
+        Group whole = group(graph, plain, preserves);
+        if (known.isEmpty() && Orbits.of(problem.n(), whole.generators()).count() > 2) {
+            TannerGraph light =
+                    lightGraph(problem.checks(), problem.halfVectors()).orElse(graph);
+            Group other = light == graph ? whole : group(light, plain, preserves);
+            if (other.order() > whole.order()) {
+                graph = light;
+                whole = other;
+            }
+        }
+        List<Group> groups = new ArrayList<>(List.of(whole));
+        for (Subgroups.Partition partition : Subgroups.partitions(whole.generators(), problem.halfVectors())) {
+            if (groups.size() <= MAX_SUBGROUPS) {
+                groups.add(group(graph, partition.labels(), preserves));
+            }
+        }
+        List<List<int[]>> candidates = new ArrayList<>();
+        if (!known.isEmpty()) {
+            candidates.add(known);
+        }
+        for (Group group : groups) {
+            if (group.order() > 1 && !repeats(group, known, problem.n())) {
+                candidates.add(List.copyOf(group.generators()));
+            }
+        }
+        return candidates.isEmpty() ? List.of(List.of()) : List.copyOf(candidates);
+    }
+
+    /** Returns a permutation that exchanges the row spaces of H_X and H_Z, if one is found. */
+    public static Optional<int[]> swap(CssCode code) {
+        if (code.hx().rank() != code.hz().rank()) {
+            return Optional.empty();
+        }
+        return swap(code, new TannerGraph(code.hx(), code.hz()))
+                .or(() -> lightGraph(code.hx(), code.hz()).flatMap(graph -> swap(code, graph)));
+    }
+
+    private static Optional<int[]> swap(CssCode code, TannerGraph graph) {
+        Predicate<int[]> swaps =
+                images -> mapsInto(images, code.hx(), code.hz()) && mapsInto(images, code.hz(), code.hx());
+        return new AutomorphismSearch(graph, new int[code.n()], swaps, new Budget(GRAPH_WORK)).swap();
+    }
+
+    private static boolean mapsInto(int[] images, SparseMatrix from, SparseMatrix to) {
+        for (int index = 0; index < from.rows(); index++) {
+            if (!to.rowSpace().contains(from.rowVector(index).permute(images))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Group group(TannerGraph graph, int[] labels, Predicate<int[]> preserves) {
+        return new AutomorphismSearch(graph, labels, preserves, new Budget(GRAPH_WORK)).group();
+    }
+
+    /** Returns the graph of the light vectors of two row spaces, if they are not the given rows. */
+    private static Optional<TannerGraph> lightGraph(SparseMatrix first, SparseMatrix second) {
+        if (first.columns() > MAX_QUBITS_FOR_LIGHT_ROWS) {
+            return Optional.empty();
+        }
+        SparseMatrix lightFirst = LightRows.of(first, new Budget(ROW_WORK));
+        SparseMatrix lightSecond = LightRows.of(second, new Budget(ROW_WORK));
+        return Optional.of(new TannerGraph(lightFirst, lightSecond));
+    }
+
+    /** Tells whether a group has the known orbits and no more elements than one orbit has points. */
+    private static boolean repeats(Group group, List<int[]> known, int qubits) {
+        Orbits orbits = Orbits.of(qubits, known);
+        return group.order() <= orbits.sizeOf(0)
+                && Arrays.equals(
+                        orbits.labels(), Orbits.of(qubits, group.generators()).labels());
+    }
+}
