@@ -1,0 +1,50 @@
+(** * The paper's objects
+
+    What [Theorems.v] needs beyond [Spec.v]. An element of the ring
+    R = GF(2)[x, y] / (x^l - 1, y^m - 1) is a vector of length l * m. A quotient is never formed:
+    a theorem speaks of vectors, and of the subspace that they are taken modulo. *)
+
+From Coq Require Import Arith List.
+From Qdcert Require Import Spec.
+
+Definition included (U V : vector -> Prop) : Prop := forall v, U v -> V v.
+
+(** No set of the qubits of [z] is in [V], except the empty set and [z] itself. *)
+Definition connected (n : nat) (V : vector -> Prop) (z : vector) : Prop :=
+  forall y, (forall i, i < n -> y i = true -> z i = true) -> V y -> same n y zero \/ same n y z.
+
+Section Ring.
+Variables l m : nat.
+
+(** The product of a polynomial and an element. *)
+Definition times (p : polynomial) (v : vector) : vector := apply (circulant l m p) v.
+
+(** An element, written as a polynomial. *)
+Definition terms (v : vector) : polynomial :=
+  map (fun q => (q / m, q mod m)) (filter v (seq 0 (l * m))).
+
+(** v(1/x, 1/y). *)
+Definition reciprocal (v : vector) : vector :=
+  fun q => v (((l - q / m) mod l) * m + (m - q mod m) mod m).
+
+(** The ideals (a), ann(a), b ann(a) and (a : b), and the annihilator of any set. *)
+Definition multiples (a : polynomial) : vector -> Prop := image (circulant l m a).
+Definition ann (a : polynomial) : vector -> Prop := kernel (circulant l m a).
+Definition b_ann (a b : polynomial) (v : vector) : Prop :=
+  exists t, ann a t /\ same (l * m) v (times b t).
+Definition colon (a b : polynomial) (v : vector) : Prop := multiples a (times b v).
+Definition annihilator (I : vector -> Prop) (v : vector) : Prop :=
+  forall t, I t -> ann (terms t) v.
+
+(** The operator (u, v) on the two blocks. Its left block is its first l * m entries. *)
+Definition blocks (u v : vector) : vector := fun i => if i <? l * m then u i else v (i - l * m).
+Definition right_block (z : vector) : vector := fun i => z (l * m + i).
+
+(** The map from X-operators to Z-operators: both blocks are reciprocated, and change places. *)
+Definition exchange (z : vector) : vector := blocks (reciprocal (right_block z)) (reciprocal z).
+
+(** The paper's K and S. *)
+Definition syzygy (a b : polynomial) : vector -> Prop := kernel (HX (bb l m a b)).
+Definition stabilizer (a b : polynomial) : vector -> Prop := row_space (HZ (bb l m a b)).
+
+End Ring.
