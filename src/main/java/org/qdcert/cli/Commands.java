@@ -23,6 +23,7 @@ final class Commands {
             crosscheck
             audit
             batch
+            convert
             export
             report
             """.split("\n")).stream().filter(Commands::exists).toList();

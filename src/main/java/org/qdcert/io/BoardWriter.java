@@ -1,0 +1,74 @@
+package org.qdcert.io;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.qdcert.BadInputException;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.Code;
+import org.qdcert.code.Problem;
+import org.qdcert.code.Quantity;
+import org.qdcert.gf2.SparseMatrix;
+import org.qdcert.search.witness.WitnessSearch;
+
+/**
+ * Writes the JSON of the qLDPC challenge. Its schema requires a witness for each side, so a short
+ * search finds them, and they are marked as upper bounds.
+ */
+final class BoardWriter {
+    private static final long WORK_PER_QUBIT_SQUARED = 2000;
+    private static final long MAX_WORK = 2_000_000_000L;
+    private static final Gson GSON =
+            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    private static final Pattern BREAK_AT_NUMBER = Pattern.compile("\\n *(?=\\d)|(?<=\\d)\\n *(?=])");
+
+    private BoardWriter() {}
+
+    static String text(Code code, CodeFormat.Credit credit) {
+        Map<String, SparseMatrix> matrices = CodeFormat.matrices(code);
+        SparseMatrix hx = matrices.get("hx");
+        SparseMatrix hz = matrices.get("hz");
+        if (hx == null || hz == null) {
+            throw new BadInputException("the JSON of the qLDPC challenge holds CSS codes only; use mtx, alist or npz");
+        }
+        JsonObject checks = new JsonObject();
+        checks.add("X", GSON.toJsonTree(Assembly.withoutEmptyRows(hx).toArrays()));
+        checks.add("Z", GSON.toJsonTree(Assembly.withoutEmptyRows(hz).toArrays()));
+        JsonObject provenance = new JsonObject();
+        provenance.add("authors", GSON.toJsonTree(credit.authors()));
+        provenance.addProperty(
+                "construction", code instanceof BbCode ? "bivariate bicycle, " + code : "given by its checks");
+        JsonObject root = new JsonObject();
+        root.addProperty("schema_version", "0.1");
+        root.addProperty("name", credit.name());
+        root.addProperty("code_type", "CSS");
+        root.addProperty("n", code.n());
+        root.addProperty("k", code.k());
+        root.add("checks", checks);
+        root.add("distance", upperBounds(code.problems(Quantity.D)));
+        root.add("provenance", provenance);
+        // Each list of qubits goes on one line.
+        return BREAK_AT_NUMBER.matcher(GSON.toJson(root)).replaceAll("") + "\n";
+    }
+
+    private static JsonObject upperBounds(List<Problem> problems) {
+        JsonObject distance = new JsonObject();
+        int least = Integer.MAX_VALUE;
+        for (Problem problem : problems) {
+            WitnessSearch search = new WitnessSearch(problem, problem.symmetries(), 0);
+            search.run(Math.min(MAX_WORK, WORK_PER_QUBIT_SQUARED * problem.n() * problem.n()), 1, () -> false);
+            int[] witness = search.best();
+            JsonObject side = new JsonObject();
+            side.addProperty("value", witness.length);
+            side.addProperty("confidence", "upper_bound");
+            side.add("witness", GSON.toJsonTree(witness));
+            distance.add(problem.side().name(), side);
+            least = Math.min(least, witness.length);
+        }
+        distance.addProperty("d", least);
+        return distance;
+    }
+}

@@ -1,0 +1,114 @@
+package org.qdcert.io;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.qdcert.AtomicFile;
+import org.qdcert.BadInputException;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.ClassicalCode;
+import org.qdcert.code.Code;
+import org.qdcert.code.CssCode;
+import org.qdcert.code.ObservableCode;
+import org.qdcert.gf2.SparseMatrix;
+
+/** The formats in which a code can be written. */
+public enum CodeFormat {
+    /** Matrix Market, one file for each matrix. */
+    MTX,
+    /** MacKay's alist with zero padding, one file for each matrix. */
+    ALIST,
+    /** A NumPy archive of dense matrices. */
+    NPZ,
+    /** The JSON of the qLDPC challenge, for quantum codes only. */
+    JSON;
+
+    /** What the JSON says about a code besides its checks. The other formats do not use it. */
+    public record Credit(String name, List<String> authors) {}
+
+    private interface MatrixWriter {
+        void write(SparseMatrix matrix, Writer out) throws IOException;
+    }
+
+    /** The format that a file's extension names. */
+    public static Optional<CodeFormat> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.mmx$", ".mtx");
+        return Stream.of(values())
+                .filter(format -> name.endsWith(format.extension()))
+                .findFirst();
+    }
+
+    /** The usual end of a file's name, with its dot. */
+    public String extension() {
+        return "." + name().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * Writes the code and returns the files written. Where a format holds one matrix and the code has
+     * two, {@code code.mtx} becomes {@code code_hx.mtx} and {@code code_hz.mtx}, or {@code code_h.mtx}
+     * and {@code code_obs.mtx}.
+     */
+    public List<Path> write(Code code, Credit credit, Path file) throws IOException {
+        AtomicFile.checkWritable(file);
+        return switch (this) {
+            case MTX -> writeApart(code, MatrixMarket::write, file);
+            case ALIST -> writeApart(code, Alist::write, file);
+            case NPZ -> {
+                AtomicFile.write(file, out -> NpzArchive.write(matrices(code), out));
+                yield List.of(file);
+            }
+            case JSON -> {
+                AtomicFile.writeString(file, BoardWriter.text(code, credit));
+                yield List.of(file);
+            }
+        };
+    }
+
+    /** A code's matrices under the names hx and hz, or h, or h and obs. */
+    static Map<String, SparseMatrix> matrices(Code code) {
+        if (code instanceof BbCode bb) {
+            return new TreeMap<>(Map.of("hx", bb.hx(), "hz", bb.hz()));
+        }
+        if (code instanceof CssCode css) {
+            return new TreeMap<>(Map.of("hx", css.hx(), "hz", css.hz()));
+        }
+        if (code instanceof ObservableCode model) {
+            return new TreeMap<>(Map.of("h", model.h(), "obs", model.observables()));
+        }
+        return Map.of("h", ((ClassicalCode) code).h());
+    }
+
+    private static List<Path> writeApart(Code code, MatrixWriter writer, Path file) throws IOException {
+        Map<String, SparseMatrix> matrices = matrices(code);
+        Map<Path, SparseMatrix> files = new TreeMap<>();
+        matrices.forEach((role, matrix) -> files.put(matrices.size() == 1 ? file : withRole(file, role), matrix));
+        files.keySet().forEach(AtomicFile::checkWritable);
+        for (Map.Entry<Path, SparseMatrix> entry : files.entrySet()) {
+            AtomicFile.write(entry.getKey(), out -> {
+                Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII);
+                writer.write(entry.getValue(), text);
+                text.flush();
+            });
+        }
+        return new ArrayList<>(files.keySet());
+    }
+
+    private static Path withRole(Path file, String role) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new BadInputException("cannot write two matrices to " + file + "; give the name of a file");
+        }
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return file.resolveSibling(name.substring(0, dot) + "_" + role + name.substring(dot));
+    }
+}

@@ -1,0 +1,101 @@
+package org.qdcert.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.qdcert.BadInputException;
+
+/** Walks over the lines of a text that hold something, and knows where it is. */
+final class Lines {
+    private static final int MAX_LENGTH = 8_000_000;
+    private static final String SEPARATORS = " \t,;";
+
+    private final TextInput input;
+    private final UnaryOperator<String> uncomment;
+    private int position;
+    private int number;
+    private String line = "";
+
+    /** Lines without the comments that start at {@code #}, {@code %} or {@code //}. */
+    Lines(TextInput input) {
+        this(input, line -> before(before(before(line, "#"), "%"), "//"));
+    }
+
+    Lines(TextInput input, UnaryOperator<String> uncomment) {
+        this.input = input;
+        this.uncomment = uncomment;
+    }
+
+    static String before(String line, String mark) {
+        int at = line.indexOf(mark);
+        return at < 0 ? line : line.substring(0, at);
+    }
+
+    /** Moves to the next line that is neither blank nor an empty row of a spreadsheet. */
+    boolean next() {
+        String text = input.text();
+        while (position < text.length()) {
+            int end = text.indexOf('\n', position);
+            end = end < 0 ? text.length() : end;
+            if (end - position > MAX_LENGTH) {
+                throw new Place(input.source(), number + 1)
+                        .error("the line is longer than the limit of " + MAX_LENGTH + " characters");
+            }
+            line = end == position ? "" : uncomment.apply(text.substring(position, end));
+            position = end + 1;
+            number++;
+            if (!isEmpty(line)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isEmpty(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (!Character.isWhitespace(c) && c != ',' && c != ';' && c != '"') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Moves on, or fails because the file ends before {@code wanted}. */
+    void require(String wanted) {
+        if (!next()) {
+            throw error("the file ends before " + wanted);
+        }
+    }
+
+    String text() {
+        return line;
+    }
+
+    /** The words of the line, between spaces, tabs, commas or semicolons. */
+    List<String> words() {
+        return split(line, SEPARATORS);
+    }
+
+    static List<String> split(String text, String separators) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || separators.indexOf(text.charAt(i)) >= 0) {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
+    }
+
+    Place place() {
+        return new Place(input.source(), number);
+    }
+
+    BadInputException error(String cause) {
+        return place().error(cause);
+    }
+}
