@@ -22,6 +22,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <checkerframework.version>4.4.0</checkerframework.version>
     <picocli.version>4.7.7</picocli.version>
+    <!-- The launcher builds in a folder of its own. -->
+    <qdcert.target>target</qdcert.target>
     <excludedGroups>slow</excludedGroups>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
@@ -96,6 +98,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${qdcert.target}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -180,6 +183,7 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- For org.qdcert.VectorModule. -->
                     <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -264,6 +268,59 @@
                     <!-- picocli sets the fields of a command by reflection, which the checker cannot see. -->
                     <arg>-AassumeInitialized</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The archive for users, with shell completion. -Dquick leaves it out. -->
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.qdcert.cli.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/qdcert.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import picocli.CommandLine.Option;
@@ -20,6 +21,14 @@ final class JsonOption {
     /** Prints the object on one line, with its nulls. */
     static void print(JsonObject object, PrintWriter out) {
         out.println(object);
+    }
+
+    static JsonElement number(@Nullable Number number) {
+        return number == null ? JsonNull.INSTANCE : new JsonPrimitive(number);
+    }
+
+    static JsonElement text(@Nullable Object value) {
+        return value == null ? JsonNull.INSTANCE : new JsonPrimitive(value.toString());
     }
 
     static JsonElement array(int @Nullable [] numbers) {

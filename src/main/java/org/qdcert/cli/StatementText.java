@@ -1,0 +1,94 @@
+package org.qdcert.cli;
+
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.qdcert.algebra.Polynomial;
+import org.qdcert.algebra.Torus;
+import org.qdcert.certificate.Statement;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.ClassicalCode;
+import org.qdcert.code.Code;
+import org.qdcert.code.ObservableCode;
+import org.qdcert.code.Quantity;
+import org.qdcert.code.Witness;
+
+/** The words and the JSON for a statement, which every command that prints one shares. */
+final class StatementText {
+    private static final String LABEL_COLUMN = "             ";
+
+    private StatementText() {}
+
+    /** "[[144,12,12]]" for an exact distance, and otherwise such as "[[144,12]], 8 <= d <= 12". */
+    static String claim(Statement statement) {
+        Code code = statement.code();
+        boolean classical = code instanceof ClassicalCode || code instanceof ObservableCode;
+        boolean inside = statement.isExact() && statement.quantity() == Quantity.D;
+        String parameters = "[" + code.n() + "," + code.k() + (inside ? "," + statement.lower() : "") + "]";
+        return (classical ? parameters : "[" + parameters + "]") + (inside ? "" : ", " + bounds(statement));
+    }
+
+    static String bounds(Statement statement) {
+        String label = statement.quantity().label();
+        Integer upper = statement.upper();
+        if (upper == null) {
+            return label + " >= " + statement.lower();
+        }
+        return statement.isExact() ? label + " = " + upper : statement.lower() + " <= " + label + " <= " + upper;
+    }
+
+    /** One line of a two-column listing. */
+    static String row(String label, String text) {
+        return label + LABEL_COLUMN.substring(Math.min(label.length(), LABEL_COLUMN.length() - 1)) + text;
+    }
+
+    /** The witness's qubits and, for a BB code, the same as a pair of polynomials. */
+    static String witness(Code code, Witness witness) {
+        StringJoiner qubits = new StringJoiner(" ");
+        int[] support = witness.qubits();
+        for (int qubit : support) {
+            qubits.add(Integer.toString(qubit));
+        }
+        boolean classical = code instanceof ClassicalCode || code instanceof ObservableCode;
+        String text = row("witness", (classical ? "columns " : witness.side() + " on qubits ") + qubits);
+        if (code instanceof BbCode bb) {
+            Polynomial left = block(bb.torus(), support, 0);
+            text += "\n" + row("", "(" + left + ", " + block(bb.torus(), support, 1) + ")");
+        }
+        return text;
+    }
+
+    private static Polynomial block(Torus torus, int[] qubits, int block) {
+        int[] monomials = new int[qubits.length];
+        int size = 0;
+        for (int qubit : qubits) {
+            if (qubit / torus.size() == block) {
+                monomials[size++] = qubit % torus.size();
+            }
+        }
+        return Polynomial.of(torus, Arrays.copyOf(monomials, size));
+    }
+
+    /** A count with its thousands separated, and its noun: "1 node", "2,464 nodes". */
+    static String count(long count, String noun) {
+        StringBuilder digits = new StringBuilder().append(count);
+        for (int i = digits.length() - 3; i > 0; i -= 3) {
+            digits.insert(i, ',');
+        }
+        return digits + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static JsonObject json(Statement statement) {
+        Witness witness = statement.witness();
+        JsonObject json = new JsonObject();
+        json.addProperty("n", statement.code().n());
+        json.addProperty("k", statement.code().k());
+        json.addProperty("quantity", statement.quantity().label());
+        json.addProperty("lower", statement.lower());
+        json.add("upper", JsonOption.number(statement.upper()));
+        json.addProperty("exact", statement.isExact());
+        json.add("witness", JsonOption.array(witness == null ? null : witness.qubits()));
+        json.add("witnessSide", JsonOption.text(witness == null ? null : witness.side()));
+        return json;
+    }
+}
