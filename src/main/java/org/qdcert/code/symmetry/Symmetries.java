@@ -29,11 +29,12 @@ public final class Symmetries {
         List<int[]> known = problem.symmetries();
         TannerGraph graph = new TannerGraph(problem.checks(), problem.halfVectors());
         Group whole = group(graph, plain, preserves);
-        if (known.isEmpty() && Orbits.of(problem.n(), whole.generators()).count() > 2) {
-            TannerGraph light =
-                    lightGraph(problem.checks(), problem.halfVectors()).orElse(graph);
-            Group other = light == graph ? whole : group(light, plain, preserves);
-            if (other.order() > whole.order()) {
+        int orbits = Orbits.of(problem.n(), whole.generators()).count();
+        if (known.isEmpty() && orbits > 2 && problem.n() <= MAX_QUBITS_FOR_LIGHT_ROWS) {
+            TannerGraph light = lightGraph(problem.checks(), problem.halfVectors());
+            Group other = group(light, plain, preserves);
+            // A few local exchanges, as at the edge of a planar code, are not worth their generators.
+            if (4 * Orbits.of(problem.n(), other.generators()).count() <= 3 * orbits) {
                 graph = light;
                 whole = other;
             }
@@ -61,8 +62,11 @@ public final class Symmetries {
         if (code.hx().rank() != code.hz().rank()) {
             return Optional.empty();
         }
-        return swap(code, new TannerGraph(code.hx(), code.hz()))
-                .or(() -> lightGraph(code.hx(), code.hz()).flatMap(graph -> swap(code, graph)));
+        Optional<int[]> swap = swap(code, new TannerGraph(code.hx(), code.hz()));
+        if (swap.isPresent() || code.n() > MAX_QUBITS_FOR_LIGHT_ROWS) {
+            return swap;
+        }
+        return swap(code, lightGraph(code.hx(), code.hz()));
     }
 
     private static Optional<int[]> swap(CssCode code, TannerGraph graph) {
@@ -84,14 +88,9 @@ public final class Symmetries {
         return new AutomorphismSearch(graph, labels, preserves, new Budget(GRAPH_WORK)).group();
     }
 
-    /** Returns the graph of the light vectors of two row spaces, if they are not the given rows. */
-    private static Optional<TannerGraph> lightGraph(SparseMatrix first, SparseMatrix second) {
-        if (first.columns() > MAX_QUBITS_FOR_LIGHT_ROWS) {
-            return Optional.empty();
-        }
-        SparseMatrix lightFirst = LightRows.of(first, new Budget(ROW_WORK));
-        SparseMatrix lightSecond = LightRows.of(second, new Budget(ROW_WORK));
-        return Optional.of(new TannerGraph(lightFirst, lightSecond));
+    /** Returns a graph that depends on the two row spaces alone, and not on the rows that span them. */
+    private static TannerGraph lightGraph(SparseMatrix first, SparseMatrix second) {
+        return new TannerGraph(LightRows.of(first, new Budget(ROW_WORK)), LightRows.of(second, new Budget(ROW_WORK)));
     }
 
     /** Tells whether a group has the known orbits and no more elements than one orbit has points. */
