@@ -1,6 +1,8 @@
 package org.qdcert.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.BadInputException;
 import org.qdcert.io.CodeFiles;
@@ -26,6 +28,16 @@ final class CodeFileOptions {
     /** Whether any option of this class was given. */
     boolean isGiven() {
         return hx != null || hz != null || checks != null || observables != null;
+    }
+
+    List<Path> paths() {
+        List<Path> paths = new ArrayList<>();
+        for (Path path : new @Nullable Path[] {hx, hz, checks, observables}) {
+            if (path != null) {
+                paths.add(path);
+            }
+        }
+        return paths;
     }
 
     /** The code that the options of this class give. */

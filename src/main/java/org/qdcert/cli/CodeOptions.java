@@ -45,6 +45,16 @@ final class CodeOptions {
         return nameOrFile;
     }
 
+    /** The files that the code is read from. */
+    List<Path> files() {
+        List<Path> paths = files.paths();
+        String word = nameOrFile;
+        if (word != null && NamedCodes.find(word).isEmpty()) {
+            paths.add(Path.of(word));
+        }
+        return paths;
+    }
+
     boolean isGiven() {
         return nameOrFile != null || hasPolynomials() || files.isGiven();
     }

@@ -3,6 +3,7 @@ package org.qdcert.cli;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.algebra.Polynomial;
 import org.qdcert.algebra.Torus;
 import org.qdcert.certificate.Statement;
@@ -29,12 +30,27 @@ final class StatementText {
     }
 
     static String bounds(Statement statement) {
-        String label = statement.quantity().label();
-        Integer upper = statement.upper();
+        return bounds(statement.quantity(), statement.lower(), statement.upper());
+    }
+
+    static String bounds(Quantity quantity, int lower, @Nullable Integer upper) {
+        String label = quantity.label();
         if (upper == null) {
-            return label + " >= " + statement.lower();
+            return label + " >= " + lower;
         }
-        return statement.isExact() ? label + " = " + upper : statement.lower() + " <= " + label + " <= " + upper;
+        return lower == upper ? label + " = " + upper : lower + " <= " + label + " <= " + upper;
+    }
+
+    /** A rough span of time, in the unit that suits it. */
+    static String duration(double seconds) {
+        String[] units = {"second", "minute", "hour", "day", "year"};
+        int[] steps = {60, 60, 24, 365};
+        double amount = seconds;
+        int unit = 0;
+        while (unit < steps.length && amount >= 2 * steps[unit]) {
+            amount /= steps[unit++];
+        }
+        return amount < 1e6 ? count(Math.max(1, Math.round(amount)), units[unit]) : "a million years or more";
     }
 
     /** One line of a two-column listing. */
