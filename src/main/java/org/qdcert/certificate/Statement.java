@@ -16,4 +16,13 @@ public record Statement(
     public boolean isExact() {
         return witness != null && witness.weight() == lower;
     }
+
+    /** "[[144,12,12]]" for an exact distance, and otherwise such as "[[144,12]], 8 <= d <= 12". */
+    @Override
+    public String toString() {
+        boolean inside = isExact() && quantity == Quantity.D;
+        String parameters = "[" + code.n() + "," + code.k() + (inside ? "," + lower : "") + "]";
+        String brackets = code.isQuantum() ? "[" + parameters + "]" : parameters;
+        return inside ? brackets : brackets + ", " + quantity.between(lower, upper());
+    }
 }

@@ -59,7 +59,7 @@ final class ShowCommand extends BaseCommand {
 
     private void print(Certificate certificate) throws IOException {
         Statement statement = certificate.statement();
-        out().println(row("claim", StatementText.claim(statement) + " (not verified here: use 'qdcert check')"));
+        out().println(row("claim", statement + " (not verified here: use 'qdcert check')"));
         out().println(row("code", describe(statement.code())));
         Witness witness = statement.witness();
         if (witness != null) {

@@ -8,9 +8,7 @@ import org.qdcert.algebra.Polynomial;
 import org.qdcert.algebra.Torus;
 import org.qdcert.certificate.Statement;
 import org.qdcert.code.BbCode;
-import org.qdcert.code.ClassicalCode;
 import org.qdcert.code.Code;
-import org.qdcert.code.ObservableCode;
 import org.qdcert.code.Quantity;
 import org.qdcert.code.Witness;
 
@@ -20,13 +18,8 @@ final class StatementText {
 
     private StatementText() {}
 
-    /** "[[144,12,12]]" for an exact distance, and otherwise such as "[[144,12]], 8 <= d <= 12". */
     static String claim(Statement statement) {
-        Code code = statement.code();
-        boolean classical = code instanceof ClassicalCode || code instanceof ObservableCode;
-        boolean inside = statement.isExact() && statement.quantity() == Quantity.D;
-        String parameters = "[" + code.n() + "," + code.k() + (inside ? "," + statement.lower() : "") + "]";
-        return (classical ? parameters : "[" + parameters + "]") + (inside ? "" : ", " + bounds(statement));
+        return statement.toString();
     }
 
     static String bounds(Statement statement) {
@@ -34,11 +27,7 @@ final class StatementText {
     }
 
     static String bounds(Quantity quantity, int lower, @Nullable Integer upper) {
-        String label = quantity.label();
-        if (upper == null) {
-            return label + " >= " + lower;
-        }
-        return lower == upper ? label + " = " + upper : lower + " <= " + label + " <= " + upper;
+        return quantity.between(lower, upper);
     }
 
     /** A rough span of time, in the unit that suits it. */
@@ -65,8 +54,7 @@ final class StatementText {
         for (int qubit : support) {
             qubits.add(Integer.toString(qubit));
         }
-        boolean classical = code instanceof ClassicalCode || code instanceof ObservableCode;
-        String text = row("witness", (classical ? "columns " : witness.side() + " on qubits ") + qubits);
+        String text = row("witness", (code.isQuantum() ? witness.side() + " on qubits " : "columns ") + qubits);
         if (code instanceof BbCode bb) {
             Polynomial left = block(bb.torus(), support, 0);
             text += "\n" + row("", "(" + left + ", " + block(bb.torus(), support, 1) + ")");

@@ -21,4 +21,9 @@ public sealed interface Code permits BbCode, CssCode, ClassicalCode, ObservableC
     default Optional<int[]> swap() {
         return Optional.empty();
     }
+
+    /** Whether it has an X side and a Z side. */
+    default boolean isQuantum() {
+        return this instanceof BbCode || this instanceof CssCode;
+    }
 }

@@ -1,5 +1,6 @@
 package org.qdcert.code;
 
+import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.BadInputException;
 
 /** A least weight that can be proved. docs/certificate.md gives the problem behind each. */
@@ -42,5 +43,13 @@ public enum Quantity {
 
     BadInputException doesNotApply(String kindOfCode, String choices) {
         return new BadInputException("the quantity " + label + " does not apply to " + kindOfCode + "; use " + choices);
+    }
+
+    /** Bounds on this quantity in words: "d = 12", "8 <= d <= 12" or "d >= 8". */
+    public String between(int lower, @Nullable Integer upper) {
+        if (upper == null) {
+            return label + " >= " + lower;
+        }
+        return lower == upper ? label + " = " + upper : lower + " <= " + label + " <= " + upper;
     }
 }

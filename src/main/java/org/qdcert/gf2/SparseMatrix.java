@@ -2,7 +2,6 @@ package org.qdcert.gf2;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** An immutable matrix over GF(2), held as the ascending columns of each row's ones. */
@@ -23,7 +22,10 @@ public final class SparseMatrix {
             int[] row = rows[i].clone();
             Arrays.sort(row);
             for (int j = 0; j < row.length; j++) {
-                Objects.checkIndex(row[j], columns);
+                if (row[j] < 0 || row[j] >= columns) {
+                    throw new IllegalArgumentException(
+                            "row " + i + " lists column " + row[j] + ", but the columns are 0 to " + (columns - 1));
+                }
                 if (j > 0 && row[j] == row[j - 1]) {
                     throw new IllegalArgumentException("row " + i + " lists column " + row[j] + " twice");
                 }
