@@ -271,7 +271,7 @@
                   </annotationProcessors>
                   <compilerArgs combine.children="append">
                     <!-- picocli sets the fields of a command by reflection, which the checker cannot see. -->
-                    <arg>-AassumeInitialized</arg>
+                    <arg>-AsuppressWarnings=uninitialized</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

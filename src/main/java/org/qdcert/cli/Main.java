@@ -77,8 +77,7 @@ public final class Main {
             model.usage(session.out(), Ansi.OFF);
             return ExitStatus.OK;
         }
-        BaseCommand command = model.getCommand();
-        return command.run(session);
+        return ((BaseCommand) model.getCommandSpec().userObject()).run(session);
     }
 
     private static String version() {

@@ -27,7 +27,9 @@ final class Elimination {
         for (int column = 0; column < columns && elimination.rank < rows.length; column += STRIP) {
             elimination.clearStrip(column);
         }
-        return Arrays.copyOf(rows, elimination.rank);
+        long[][] basis = new long[elimination.rank][];
+        System.arraycopy(rows, 0, basis, 0, basis.length);
+        return basis;
     }
 
     private void clearStrip(int column) {

@@ -124,7 +124,8 @@ public final class SparseMatrix {
         if (below.rows.length == 0) {
             return this;
         }
-        int[][] both = Arrays.copyOf(rows, rows.length + below.rows.length, int[][].class);
+        int[][] both = new int[rows.length + below.rows.length][];
+        System.arraycopy(rows, 0, both, 0, rows.length);
         System.arraycopy(below.rows, 0, both, rows.length, below.rows.length);
         return new SparseMatrix(columns, both);
     }
