@@ -8,8 +8,8 @@ import org.qdcert.code.Limits;
 
 /** Cuts the text of a dense matrix into rows of cells: by lines, or by brackets where it has them. */
 final class DenseRows {
-    private static final Pattern BRACKETED =
-            Pattern.compile("\\s*+(\\w++\\s*+:?=\\s*+)?+[\\[\\s]*\\[[\\s\\d.,;eE+\\[\\]-]*+");
+    private static final Pattern BRACKETED = Pattern.compile(
+            "\\s*+(\\w++\\s*+:?=\\s*+)?+([\\w.]++\\()?+\\[[\\s\\d.,;eE+\\[\\]-]*+(dtype=\\w++)?+\\)?+\\s*+");
 
     private DenseRows() {}
 
@@ -79,7 +79,7 @@ final class DenseRows {
                 } else if ("]".equals(word) || ";".equals(word)) {
                     depth -= "]".equals(word) ? 1 : 0;
                     flush(row, lines, consumer);
-                } else {
+                } else if (depth > 0 || !word.endsWith(")")) {
                     row.add(word);
                 }
             }

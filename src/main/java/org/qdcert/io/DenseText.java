@@ -2,11 +2,13 @@ package org.qdcert.io;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A matrix of zeros and ones, one row on each line, perhaps with a title, a header and labels. */
 final class DenseText {
     private static final int NOT_A_BIT = -1;
+    private static final Pattern CORNER = Pattern.compile("(?i)check|row|index|id|name|label|stabili[sz]er");
 
     private final MatrixBuilder ones;
     private int rows;
@@ -14,6 +16,7 @@ final class DenseText {
     // The cells before the first entry of a row: empty columns, and a label.
     private int margin;
     private boolean labelled;
+    private boolean wordLabels;
     private int headerIndent = -1;
     private int headerEnd;
     private long declaredRows = -1;
@@ -43,8 +46,12 @@ final class DenseText {
     static boolean resembles(List<String> cells) {
         long bits = 0;
         long others = 0;
+        long binaryDigits = 0;
+        long signs = 0;
         for (String cell : cells) {
             long digits = cell.chars().filter(c -> c == '0' || c == '1').count();
+            binaryDigits += digits;
+            signs += cell.chars().filter(Character::isLetterOrDigit).count();
             if (bit(cell) != NOT_A_BIT) {
                 bits++;
             } else if (cell.length() > 3 && 4 * digits >= 3L * cell.length()) {
@@ -54,7 +61,10 @@ final class DenseText {
             }
         }
         boolean wordless = cells.stream().allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
-        return wordless || (bits > 0 && others == 0) || (bits >= 2 && bits >= others);
+        boolean names = cells.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || isWord(cell));
+        return wordless
+                || (bits > 0 && others == 0)
+                || (!names && (bits >= Math.max(2, others) || 2 * binaryDigits > signs));
     }
 
     private void accept(List<String> cells, Place place) {
@@ -66,8 +76,9 @@ final class DenseText {
             // A label is a word, or whatever stands under the empty corner of a header.
             labelled = cells.size() > margin + 1
                     && (isWord(cells.get(margin)) || (headerIndent == margin + 1 && headerEnd == cells.size()));
-            requireClearLabels(cells, place);
+            wordLabels = labelled && isWord(cells.get(margin));
         }
+        requireClearLabel(cells, place);
         if (indent(cells) != margin) {
             throw place.error("a cell is empty; write 0 for zero");
         }
@@ -75,10 +86,14 @@ final class DenseText {
         row(entries.size() == 1 ? unpacked(entries.get(0)) : entries, place);
     }
 
-    /** A word in the first cell could be a mistyped entry, unless it is plainly a name. */
-    private void requireClearLabels(List<String> cells, Place place) {
-        if (labelled && cells.get(margin).matches("[OoIl]")) {
-            throw place.error(Place.quote(cells.get(margin)) + " is neither 0 nor 1");
+    /** A word in the first cell could be a mistyped entry, unless every row starts with a name. */
+    private void requireClearLabel(List<String> cells, Place place) {
+        String label = cells.get(indent(cells));
+        if (wordLabels && label.matches("[OoIl]")) {
+            throw place.error(Place.quote(label) + " is neither 0 nor 1");
+        }
+        if (wordLabels && !isWord(label)) {
+            throw place.error("the first row starts with a label, but this row does not");
         }
     }
 
@@ -96,7 +111,7 @@ final class DenseText {
         if (!corner && !numbering && resembles(cells)) {
             return false;
         }
-        headerIndent = indent + (corner ? 1 : 0);
+        headerIndent = indent + (corner || CORNER.matcher(filled.get(0)).matches() ? 1 : 0);
         headerEnd = cells.size();
         if (corner || numbering) {
             declaredColumns = headerEnd - headerIndent;

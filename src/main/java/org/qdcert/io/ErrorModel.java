@@ -14,7 +14,7 @@ import org.qdcert.code.ObservableCode;
  */
 final class ErrorModel {
     static final Pattern SIGN = Pattern.compile(
-            "(?i)\\s*(error\\s*[(\\[]|(detector|logical_observable|shift_detectors)\\s*([(\\[]|[DL]?\\d))");
+            "(?i)\\s*(error\\s*[(\\[]|repeat\\s+\\d+\\s*\\{|(detector|logical_observable|shift_detectors)\\s*([(\\[]|[DL]?\\d))");
 
     private static final int MAX_NESTING = 32;
     private static final Pattern TAG = Pattern.compile("^(\\s*\\w+)\\[[^\\]]*\\]");

@@ -8,7 +8,9 @@ import org.qdcert.code.Limits;
 
 /** Stabilizers as Pauli strings, dense ({@code +XX_Z}) or indexed ({@code X0*X1*Z3}). */
 final class PauliList {
-    private static final Pattern LABEL = Pattern.compile("^\\s*+\\w++\\s*+[:=]");
+    private static final Pattern LABEL =
+            Pattern.compile("^[\\w\\s-]++[:=]|^[\\s\"]*+[A-Za-z]?+_?+\\d++[\\s\",;]++(?=[+-]?[IXYZ_]{2})");
+    private static final Pattern NEXT_FACTOR = Pattern.compile("(?i)(?<=\\d)(?=[IXYZ]_?\\d)");
     private static final Pattern DENSE = Pattern.compile("(?i)[IXYZ_.]++");
     private static final Pattern INDEXED = Pattern.compile("(?i)[IXYZ]_?\\d++");
     private static final Pattern IMAGINARY = Pattern.compile("i[IXYZ_]++");
@@ -62,7 +64,8 @@ final class PauliList {
     }
 
     private static List<String> words(String line) {
-        return Lines.split(LABEL.matcher(line).replaceFirst(""), SEPARATORS);
+        String unlabelled = LABEL.matcher(line).replaceFirst("");
+        return Lines.split(NEXT_FACTOR.matcher(unlabelled).replaceAll(" "), SEPARATORS);
     }
 
     private void line(List<String> words) {
@@ -98,8 +101,10 @@ final class PauliList {
     }
 
     private void indexed(List<String> factors) {
-        if (lines.text().chars().filter(c -> c == '"' || c == '\'').count() > 2
-                || (lines.text().contains("*") && lines.text().strip().matches(".*[,;].*\\d.*"))) {
+        long groups = Lines.split(lines.text(), ",;").stream()
+                .filter(group -> !words(group).isEmpty())
+                .count();
+        if (groups > 1 && groups < factors.size()) {
             throw lines.error("write one indexed Pauli string on each line");
         }
         MatrixBuilder.checkShape(rows + 1L, 1, lines.place());

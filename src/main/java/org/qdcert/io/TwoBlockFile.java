@@ -115,6 +115,7 @@ final class TwoBlockFile {
         int first = Arrays.stream(table.get(0)).min().orElse(0) == 0 ? 0 : 1;
         for (int element = 0; element < table.size(); element++) {
             elements.put("g" + (element + first), element);
+            elements.put("G" + (element + first), element);
         }
         return Assembly.at(groupPlace, () -> TableGroup.of(table.toArray(int[][]::new), first));
     }

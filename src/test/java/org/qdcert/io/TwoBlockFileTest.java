@@ -1,0 +1,76 @@
+package org.qdcert.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.qdcert.io.Samples.assertRefused;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.Code;
+import org.qdcert.code.CssCode;
+import org.qdcert.code.Quantity;
+import org.qdcert.crosscheck.Exhaustive;
+
+class TwoBlockFileTest {
+    @Test
+    void aCyclicTableGivesTheBicycleCode() {
+        BbCode expected = BbCode.parse(5, 1, "1+x", "1+x^2");
+        assertEquals(new CssCode(expected.hx(), expected.hz()), CodeFiles.read(Samples.file("cyclic.group")));
+    }
+
+    @Test
+    void twoCommutingCyclesGiveTheParametersOfTheBivariateCode() {
+        Code code = Samples.code(
+                "generator x = (1,2,3)\ngenerator y = [1,2,3,5,6,4]\na = x + y + x y\nb = x**2 + y^-1 + x^2*y^2");
+        assertEquals(List.of(18, 4, 4), List.of(code.n(), code.k(), Exhaustive.distance(code, Quantity.D)));
+    }
+
+    @Test
+    void aNonabelianGroupGivesTheSameCodeByGeneratorsAndByItsTable() {
+        // Element 2i + j + 1 is r^i s^j, and s r = r^-1 s.
+        StringBuilder table = new StringBuilder("table\n");
+        for (int left = 0; left < 12; left++) {
+            for (int right = 0; right < 12; right++) {
+                int turns = Math.floorMod(left / 2 + (left % 2 == 0 ? right / 2 : -(right / 2)), 6);
+                table.append(2 * turns + (left + right) % 2 + 1).append(right == 11 ? "\n" : " ");
+            }
+        }
+        Code tabulated = Samples.code(table + "a = g1 + g3 + g8 + g9\nb = 1 + g2*g3 + g5 + g4");
+        Code generated = CodeFiles.read(Samples.file("dihedral.group"));
+        assertEquals(24, generated.n());
+        assertEquals(tabulated.k(), generated.k());
+        for (Quantity side : List.of(Quantity.DX, Quantity.DZ)) {
+            assertEquals(Exhaustive.distance(tabulated, side), Exhaustive.distance(generated, side));
+        }
+    }
+
+    @Test
+    void aProductAppliesItsLeftFactorFirst() {
+        String group = "generator s = (1,2)\ngenerator t = (2,3)\ngenerator u = (1,3,2)\nb = 1 + s\n";
+        assertEquals(Samples.code(group + "a = u"), Samples.code(group + "a = s*t"));
+        assertNotEquals(Samples.code(group + "a = u"), Samples.code(group + "a = t*s"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            generator r = (1,2)(2,3)                                 | line 1 | disjoint
+            generator r = [1,1,2]                                    | line 1 | not a permutation
+            generator r = (1,2                                       | line 1 | expected cycles
+            generator r = (1,2)/a = 1 + t/b = r                      | line 2 | 't'
+            generator r = (1,2)/a = 1 + r^2/b = r                    | line 2 | cancel
+            generator r = (1,2)/a = 1 +/b = r                        | line 2 | missing
+            generator r = (1,2)/a = 1                                | in     | 'b = ...' is missing
+            generator r = (1,2)/table/0                              | in     | either
+            generator r = (1,2,3,4,5,6,7,8,9,10)/generator s = (1,2) | in     | limit of 10000
+            table/0 1/1                                              | line 3 | count does not match
+            table/0 1/1 1                                            | line 1 | each element once
+            table/0 2 1/2 1 0/1 0 2                                  | line 1 | no identity
+            table/0 1 2 3 4/1 0 3 4 2/2 4 0 1 3/3 2 4 0 1/4 3 1 2 0  | line 1 | not associative
+            """)
+    void aFaultIsPlaced(String text, String line, String cause) {
+        assertRefused(text.replace('/', '\n'), line, cause);
+    }
+}
