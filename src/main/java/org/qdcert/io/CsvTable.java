@@ -28,7 +28,7 @@ public record CsvTable(Row header, List<Row> rows) {
     /** The most rows that a table may have. */
     public static final int MAX_ROWS = 100_000;
 
-    private static final int MAX_CHARACTERS = 16 << 20;
+    private static final int CHARACTERS_PER_ROW = 200;
     private static final String DELIMITERS = ",;\t|";
     private static final int HEADER_WITHIN = 50;
     private static final Pattern IGNORED_IN_NAMES = Pattern.compile("[\\s_-]");
@@ -53,8 +53,14 @@ public record CsvTable(Row header, List<Row> rows) {
 
     /** As {@link #read(Path, Collection)}, from text that is already decoded. */
     public static CsvTable read(TextInput input, Collection<String> knownColumns) {
-        if (input.text().length() > MAX_CHARACTERS) {
-            throw input.place().error("a table is limited to " + (MAX_CHARACTERS >> 20) + " MiB");
+        return read(input, knownColumns, MAX_ROWS);
+    }
+
+    /** As {@link #read(TextInput, Collection)}, with another limit on the rows. */
+    public static CsvTable read(TextInput input, Collection<String> knownColumns, int maxRows) {
+        long maxCharacters = (long) CHARACTERS_PER_ROW * Math.max(maxRows, MAX_ROWS);
+        if (input.text().length() > maxCharacters) {
+            throw input.place().error("a table is limited to " + maxCharacters + " characters");
         }
         input.requireUnicode();
         Set<String> known = knownColumns.stream().map(CsvTable::key).collect(Collectors.toSet());
@@ -80,9 +86,9 @@ public record CsvTable(Row header, List<Row> rows) {
             String names = knownColumns.stream().sorted().collect(Collectors.joining(", "));
             throw input.place().error("has no header row with any of the columns " + names);
         }
-        List<Row> all = parse(input, delimiter, HEADER_WITHIN + MAX_ROWS + 1, true);
-        if (all.size() - headerIndex - 1 > MAX_ROWS) {
-            throw input.place().error("has more than the limit of " + MAX_ROWS + " rows");
+        List<Row> all = parse(input, delimiter, HEADER_WITHIN + maxRows + 1, true);
+        if (all.size() - headerIndex - 1 > maxRows) {
+            throw input.place().error("has more than the limit of " + maxRows + " rows");
         }
         return new CsvTable(all.get(headerIndex), List.copyOf(all.subList(headerIndex + 1, all.size())));
     }

@@ -62,9 +62,7 @@ final class DenseText {
         }
         boolean wordless = cells.stream().allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
         boolean names = cells.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || isWord(cell));
-        return wordless
-                || (bits > 0 && others == 0)
-                || (!names && (bits >= Math.max(2, others) || 2 * binaryDigits > signs));
+        return wordless || (!names && (bits >= (others == 0 ? 1 : Math.max(2, others)) || 2 * binaryDigits > signs));
     }
 
     private void accept(List<String> cells, Place place) {
