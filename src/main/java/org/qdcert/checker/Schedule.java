@@ -1,0 +1,248 @@
+package org.qdcert.checker;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.qdcert.checker.core.Incidence;
+import org.qdcert.checker.core.Kernel;
+import org.qdcert.checker.core.Proof;
+import org.qdcert.checker.core.Rejection;
+import org.qdcert.checker.recipe.Setting;
+
+/**
+ * Shares one trace among threads. A worker that runs out of jobs reads the next few leaves itself;
+ * once the trace is read, busy workers give their shallowest nodes to idle ones.
+ */
+final class Schedule {
+    /** A worker reads on until it has this many nodes to work on or has taken this many steps. */
+    private static final int BATCH = 512;
+
+    /** A trace smaller than this is over before a second thread would have started. */
+    private static final int NODES_WORTH_A_THREAD = 16;
+
+    private final Proof proof;
+    private final Setting setting;
+    private final long nodes;
+    private final TraceReader reader;
+    private final Ledger ledger;
+    private final Checker.Options options;
+    private final @Nullable Checkpoint checkpoint;
+    private final int threads;
+
+    private final Deque<Task.Job> offered = new ArrayDeque<>();
+
+    /** The tasks handed out and not known to be done, in the order of the trace. */
+    private final Deque<Task> unfinished = new ArrayDeque<>();
+
+    private int pruneAt = BATCH;
+    private long leavesHandedOut;
+    private long outstandingNodes;
+    private int waiting;
+    private boolean cancelled;
+    private Verdict.@Nullable Failure failure;
+    private @Nullable Throwable crash;
+
+    private volatile boolean hungry;
+    private volatile boolean exhausted;
+    private volatile boolean stopped;
+
+    /** Tasks from this index on no longer matter, as an earlier fault is known. */
+    private volatile long firstFault = Long.MAX_VALUE;
+
+    Schedule(
+            Lines lines,
+            Parser.Header header,
+            Proof proof,
+            Ledger ledger,
+            Checker.Options options,
+            @Nullable Checkpoint checkpoint) {
+        Incidence checks = proof.copyOfChecks();
+        this.proof = proof;
+        this.ledger = ledger;
+        this.options = options;
+        this.checkpoint = checkpoint;
+        nodes = header.nodes();
+        threads = (int) Math.min(options.threads(), 1 + nodes / NODES_WORTH_A_THREAD);
+        int[][] baseRows = Arrays.copyOfRange(
+                checks.rows(), 0, checks.rows().length - header.hints().extra().length);
+        setting = new Setting(
+                checks,
+                Incidence.of(checks.columns().length, baseRows),
+                header.radius(),
+                header.sweep(),
+                header.tuning(),
+                nodes);
+        reader = new TraceReader(lines, header, checks, proof.start(), ledger);
+    }
+
+    /** Works on the trace until it is done, at fault or cancelled. */
+    void run() throws IOException {
+        List<Thread> helpers = new ArrayList<>();
+        try {
+            for (int i = 1; i < threads; i++) {
+                Thread thread = new Thread(this::work, "checker-" + i);
+                thread.start();
+                helpers.add(thread);
+            }
+            work();
+        } catch (OutOfMemoryError e) {
+            stop(e);
+        }
+        joinAll(helpers);
+        Throwable cause = crash;
+        if (cause instanceof IOException e) {
+            throw e;
+        } else if (cause instanceof RuntimeException e) {
+            throw e;
+        } else if (cause instanceof Error e) {
+            throw e;
+        }
+        saveCheckpoint(cancelled);
+    }
+
+    private void work() {
+        try {
+            new Worker(this, proof.newKernel(), setting, options.diffusion()).run();
+        } catch (InterruptedException e) {
+            cancel();
+            Thread.currentThread().interrupt();
+        } catch (IOException | RuntimeException | Error e) {
+            stop(e);
+        }
+    }
+
+    private void joinAll(List<Thread> helpers) {
+        boolean interrupted = false;
+        for (Thread thread : helpers) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    cancel();
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void stop(@Nullable Throwable cause) {
+        crash = crash == null ? cause : crash;
+        stopped = true;
+        notifyAll();
+    }
+
+    private synchronized void cancel() {
+        cancelled = true;
+        stop(null);
+    }
+
+    boolean wasCancelled() {
+        return cancelled;
+    }
+
+    Verdict.@Nullable Failure failure() {
+        return failure;
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    boolean isExhausted() {
+        return exhausted;
+    }
+
+    boolean isHungry() {
+        return hungry;
+    }
+
+    boolean matters(Task task) {
+        return task.index() < firstFault;
+    }
+
+    /** Keeps the earliest fault, so that the verdict does not depend on which thread is faster. */
+    synchronized void fail(long leavesBefore, long line, Rejection rejection) {
+        if (leavesBefore < firstFault) {
+            firstFault = leavesBefore;
+            failure =
+                    new Verdict.Failure(rejection.reason(), line, String.valueOf(rejection.getMessage()), leavesBefore);
+        }
+        exhausted = true;
+    }
+
+    /** Reads some more of the trace, and puts its leaves at the bottom of a worker's stack. */
+    synchronized void read(Kernel kernel, Deque<Task.Job> stack) throws IOException {
+        long taken = 0;
+        try {
+            for (int step = 0; step < BATCH && taken < BATCH && !exhausted; step++) {
+                Task.Job job = reader.next(kernel);
+                if (job != null) {
+                    stack.addLast(job);
+                    unfinished.add(job.task());
+                    taken += job.task().count();
+                }
+                leavesHandedOut = ledger.leaves();
+                exhausted = reader.isFinished();
+            }
+        } catch (Rejection e) {
+            fail(ledger.leaves(), reader.line(), e);
+        }
+        outstandingNodes += taken;
+    }
+
+    /** Waits for a node from another worker, and returns null once all are idle. */
+    synchronized Task.@Nullable Job await() throws InterruptedException {
+        waiting++;
+        while (offered.isEmpty() && waiting < threads && !stopped) {
+            hungry = true;
+            wait();
+        }
+        if (offered.isEmpty()) {
+            stop(null);
+            return null;
+        }
+        waiting--;
+        return offered.remove();
+    }
+
+    synchronized void offer(Task.Job job) {
+        offered.add(job);
+        hungry = waiting > offered.size();
+        notify();
+    }
+
+    /** Takes note of the nodes that a worker has dealt with, and attends to the hooks. */
+    synchronized void report(long nodesDone) {
+        outstandingNodes -= nodesDone;
+        options.watcher().progress(Math.min(nodes, reader.passed() - outstandingNodes), nodes);
+        if (options.watcher().cancelled() || Thread.currentThread().isInterrupted()) {
+            cancel();
+        }
+        saveCheckpoint(false);
+    }
+
+    private void saveCheckpoint(boolean now) {
+        while (!unfinished.isEmpty() && unfinished.element().isDone()) {
+            unfinished.remove();
+        }
+        if (unfinished.size() > pruneAt) {
+            // One large subtree at the head must not make the memory grow with the file.
+            unfinished.removeIf(Task::isDone);
+            pruneAt = 2 * unfinished.size() + BATCH;
+        }
+        if (checkpoint != null) {
+            checkpoint.save(
+                    unfinished.isEmpty()
+                            ? leavesHandedOut
+                            : unfinished.element().index(),
+                    now);
+        }
+    }
+}

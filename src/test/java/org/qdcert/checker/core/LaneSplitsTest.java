@@ -1,0 +1,189 @@
+package org.qdcert.checker.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+/** The vector test against the plain one, on splits at the very edge of closing. */
+class LaneSplitsTest {
+    private static final int LANES = LaneSplits.LANES;
+
+    /** A random code, with a random node and split in each lane. */
+    private static final class Bench {
+        final Random random;
+        final Kernel kernel;
+        final Node empty;
+        final Incidence checks;
+        final LaneSplits lanes;
+        final Node[] nodes = new Node[LANES];
+        final short[] shares;
+        final int limit;
+
+        Bench(Random random, int n, int[][] rows, int radius) {
+            this.random = random;
+            int k = n - Space.ofRows(n, rows).dimension();
+            Claim claim = new Claim(new Statement(new Code.Classical(n, rows), "d", n, k, 1, null), null);
+            Proof proof = claim.open(
+                    Side.Z, radius, new Hints(false, false, new int[0][], new int[n], new int[0][], new int[0][]));
+            kernel = proof.newKernel();
+            empty = proof.start();
+            checks = proof.copyOfChecks();
+            shares = new short[checks.edges() * LANES];
+            lanes = new LaneSplits(
+                    kernel,
+                    IntStream.range(0, rows.length)
+                            .mapToObj(g -> IntStream.range(checks.firstEdge()[g], checks.firstEdge()[g + 1])
+                                    .map(e -> e * LANES)
+                                    .toArray())
+                            .toArray(int[][]::new));
+            int degree = IntStream.concat(
+                            Arrays.stream(rows).mapToInt(r -> r.length),
+                            Arrays.stream(checks.columns()).mapToInt(c -> c.length))
+                    .max()
+                    .orElse(0);
+            limit = Integer.highestOneBit(Short.MAX_VALUE / (Math.max(degree, 1) + 1));
+        }
+
+        Node node(int[] path, int[] blocked) {
+            Node node = new Node(kernel.proof);
+            node.partners = empty.partners;
+            for (int q : path) {
+                Node parent = node;
+                node = new Node(kernel.proof);
+                node.becomeChild(parent, q);
+            }
+            Arrays.stream(blocked).forEach(node::block);
+            return node;
+        }
+
+        int place(int check, int q, int lane) {
+            return (checks.firstEdge()[check] + Arrays.binarySearch(checks.rows()[check], q)) * LANES + lane;
+        }
+
+        /** Gives free qubits shares that sum to the unit or just past it, and the others garbage. */
+        void fill(int lane, int unit) {
+            int n = checks.columns().length;
+            Node node = node(
+                    random.ints(0, n).distinct().limit(1 + random.nextInt(5)).toArray(),
+                    random.ints(random.nextInt(4), 0, n).toArray());
+            nodes[lane] = node;
+            int spread =
+                    new int[] {0, 2, unit / 4, limit, Short.MAX_VALUE}[Math.min(random.nextInt(5), random.nextInt(5))];
+            for (int q = 0; q < n; q++) {
+                int room = unit + (random.nextInt(8 * n) == 0 ? 1 : 0);
+                int[] column = checks.columns()[q];
+                for (int i = 0; i < column.length; i++) {
+                    int share = i == column.length - 1
+                            ? room
+                            : (node.isUnsatisfied(column[i]) ? unit / 2 : 0) + random.nextInt(-spread, spread + 1);
+                    shares[place(column[i], q, lane)] = (short) (node.isFree(q) ? share : random.nextInt());
+                    room -= share;
+                }
+            }
+        }
+
+        boolean plainCloses(int lane, int unit) {
+            long[] all = Bits.empty(checks.rows().length);
+            IntStream.range(0, checks.rows().length).forEach(g -> Bits.add(all, g));
+            try {
+                kernel.closeBySplit(
+                        nodes[lane],
+                        unit,
+                        all,
+                        IntStream.range(0, checks.edges())
+                                .map(e -> shares[e * LANES + lane])
+                                .toArray());
+                nodes[lane].open = true;
+                return true;
+            } catch (Rejection e) {
+                return false;
+            }
+        }
+
+        /** Whether the vector test may leave this lane to the plain one. */
+        boolean isOutOfReach(int lane) {
+            Node node = nodes[lane];
+            return IntStream.range(0, checks.rows().length).anyMatch(g -> {
+                int[] free = Arrays.stream(checks.rows()[g])
+                        .filter(node::isFree)
+                        .map(q -> shares[place(g, q, lane)])
+                        .toArray();
+                return free.length == 0 && node.isUnsatisfied(g)
+                        || Arrays.stream(free).anyMatch(s -> s < -limit || s >= limit);
+            });
+        }
+    }
+
+    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+    void equalsThePlainTestWithinItsRangeAndNeverClosesMore(@ForAll long seed) {
+        Random random = new Random(seed);
+        int n = new int[] {6, 16, 17, 33, 64, 65, 70}[random.nextInt(7)];
+        int[][] rows = IntStream.range(0, n - 1 - random.nextInt(n / 2))
+                .mapToObj(g -> random.ints(random.nextInt(20) == 0 ? 0 : 2 + random.nextInt(5), 0, n)
+                        .toArray())
+                .toArray(int[][]::new);
+        Bench bench = new Bench(random, n, rows, 2 + random.nextInt(4));
+        short unit = new short[] {1, 2, 12, 256}[random.nextInt(4)];
+        for (int pass = 0; pass < 2; pass++) {
+            int asked = random.nextInt() | random.nextInt();
+            boolean[] plain = new boolean[LANES];
+            for (int lane = 0; lane < LANES; lane++) {
+                bench.fill(lane, unit);
+                plain[lane] = (asked >> lane & 1) == 1 && bench.plainCloses(lane, unit);
+            }
+            int closed = bench.lanes.close(bench.nodes, asked, unit, bench.shares);
+            for (int lane = 0; lane < LANES; lane++) {
+                boolean vector = (closed >> lane & 1) == 1;
+                assertEquals(vector, !bench.nodes[lane].open);
+                boolean exact = !bench.isOutOfReach(lane);
+                assertTrue(exact ? vector == plain[lane] : plain[lane] || !vector, "lane " + lane);
+                Statistics.collect(!exact ? "out of reach" : vector ? "closed" : "open");
+            }
+        }
+        Statistics.coverage(c -> {
+            c.check("closed").percentage(p -> p > 5);
+            c.check("open").percentage(p -> p > 5);
+            c.check("out of reach").percentage(p -> p > 5);
+        });
+    }
+
+    /** Qubit 0 is the path and qubit 1 takes the shares, in three checks; the radius is 1. */
+    private static boolean closes(int unit, int... shares) {
+        Bench bench = new Bench(new Random(0), 2, new int[][] {{0, 1}, {0, 1}, {0, 1}}, 1);
+        bench.nodes[31] = bench.node(new int[] {0}, new int[0]);
+        for (int g = 0; g < shares.length; g++) {
+            bench.shares[bench.place(g, 1, 31)] = (short) shares[g];
+        }
+        return bench.lanes.close(bench.nodes, 1 << 31, (short) unit, bench.shares) != 0;
+    }
+
+    @Example
+    void takesSharesAndUnitsUpToItsLimitAndNoFurther() {
+        int limit = 4096;
+        assertTrue(closes(limit, limit - 1, 1, 0));
+        assertTrue(closes(limit, -limit, limit - 1, 2));
+        assertFalse(closes(limit, limit, 0, 0));
+        assertFalse(closes(limit, -limit - 1, limit - 1, 3));
+        assertFalse(closes(limit + 1, 1, 0, 0));
+        assertFalse(closes(256, Short.MAX_VALUE, Short.MAX_VALUE, 3));
+        assertFalse(closes(256, Short.MIN_VALUE, Short.MIN_VALUE, 3));
+    }
+
+    @Example
+    void closesNothingWithAUnitThatIsNotPositive() {
+        Bench bench = new Bench(new Random(0), 3, new int[][] {{0}}, 3);
+        bench.nodes[0] = bench.node(new int[] {0}, new int[0]);
+        assertEquals(0, bench.lanes.close(bench.nodes, 1, (short) 0, bench.shares));
+        assertEquals(0, bench.lanes.close(bench.nodes, 1, (short) -1, bench.shares));
+        assertEquals(1, bench.lanes.close(bench.nodes, 1, (short) 1, bench.shares));
+    }
+}
