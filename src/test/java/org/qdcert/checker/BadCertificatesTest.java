@@ -12,7 +12,7 @@ class BadCertificatesTest {
     @ParameterizedTest
     @EnumSource
     void eachReasonHasAFileThatIsRejectedForIt(Reason reason) {
-        Verdict verdict = Certificates.check(Certificates.fixture("bad/" + reason.label() + ".cert"));
+        Verdict verdict = Certificates.check(Certificates.fixture("bad/" + reason.label() + ".qdcert"));
         assertEquals(Verdict.Status.REJECTED, verdict.status());
         assertEquals(reason, verdict.failure().reason(), verdict.failure().message());
         assertTrue(verdict.describe().get(0).contains(reason.text()));
@@ -33,7 +33,7 @@ class BadCertificatesTest {
         "regrowth-differs, 1 2 r cover, nodes"
     })
     void namesTheLineAndTheDetail(String name, String line, String endOfMessage) {
-        String text = Certificates.fixture("bad/" + name + ".cert");
+        String text = Certificates.fixture("bad/" + name + ".qdcert");
         Verdict.Failure failure = Certificates.check(text).failure();
         assertEquals(line, text.lines().toList().get((int) failure.line() - 1));
         assertTrue(failure.message().endsWith(endOfMessage), failure.message());

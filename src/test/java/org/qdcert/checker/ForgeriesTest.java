@@ -57,7 +57,7 @@ class ForgeriesTest {
     @ParameterizedTest
     @MethodSource("forgeries")
     void isFalseAndIsRejectedForItsTrick(String name, Reason reason) {
-        Verdict verdict = Certificates.check(Certificates.fixture("forged/" + name + ".cert"));
+        Verdict verdict = Certificates.check(Certificates.fixture("forged/" + name + ".qdcert"));
         assertEquals(Verdict.Status.REJECTED, verdict.status());
         assertEquals(reason, verdict.failure().reason());
         if (verdict.statement() == null) {
@@ -70,7 +70,7 @@ class ForgeriesTest {
     @Test
     void everyFileIsListed() {
         assertEquals(
-                Set.of(new File("fixtures/forged").list((folder, name) -> name.endsWith(".cert"))),
-                forgeries().map(a -> a.get()[0] + ".cert").collect(Collectors.toSet()));
+                Set.of(new File("fixtures/forged").list((folder, name) -> name.endsWith(".qdcert"))),
+                forgeries().map(a -> a.get()[0] + ".qdcert").collect(Collectors.toSet()));
     }
 }
