@@ -21,6 +21,10 @@ final class LightRows {
     /** The walk ends once it has gone this many steps per basis row with nothing new. */
     private static final int PATIENCE = 40;
 
+    /** The steps per basis row in one stretch of the walk. */
+    private static final int STRETCH = 10;
+
+    private static final int FAVOURING_DRAWS = 4;
     private static final int MAX_GROWTH = 8;
 
     private final int columns;
@@ -52,24 +56,52 @@ final class LightRows {
         return SparseMatrix.of(matrix.columns(), rows.found.toArray(new int[0][]));
     }
 
+    /**
+     * The qubits of a missing row lie in fewer rows than their like. So every other stretch of the walk favours pivots
+     * that lie in many rows, which makes it likely that a missing row holds just one.
+     */
     private void walk(int mostRows) {
         SplittableRandom random = new SplittableRandom(1);
+        int[] degrees = new int[columns];
+        found.forEach(row -> count(row, degrees));
         int idle = 0;
-        while (idle++ < PATIENCE * basis.size() && found.size() < mostRows && !budget.isSpent()) {
+        for (int step = 0; idle++ < PATIENCE * basis.size() && found.size() < mostRows && !budget.isSpent(); step++) {
             long[] row = basis.get(random.nextInt(basis.size()));
-            int[] support = support(row);
-            int column = support[random.nextInt(support.length)];
-            budget.spend(2L * basis.size() + support.length);
+            int draws = step / (STRETCH * basis.size()) % 2 == 0 ? FAVOURING_DRAWS : 1;
+            int column = newPivot(support(row), draws, degrees, random);
+            budget.spend(2L * basis.size() + columns / 4);
             for (long[] other : basis) {
-                if (other != row && has(other, column) && add(other, row) <= heaviest) {
-                    int[] light = support(other);
-                    budget.spend(100);
-                    if (seen.add(IntBuffer.wrap(light))) {
-                        found.add(light);
-                        idle = 0;
-                    }
+                if (other != row && has(other, column) && add(other, row) <= heaviest && keep(other, degrees)) {
+                    idle = 0;
                 }
             }
+        }
+    }
+
+    private static int newPivot(int[] support, int draws, int[] degrees, SplittableRandom random) {
+        int column = support[random.nextInt(support.length)];
+        for (int draw = 1; draw < draws; draw++) {
+            int other = support[random.nextInt(support.length)];
+            column = degrees[other] > degrees[column] ? other : column;
+        }
+        return column;
+    }
+
+    /** Keeps a light row unless it is known, and tells whether it did. */
+    private boolean keep(long[] row, int[] degrees) {
+        budget.spend(100);
+        int[] light = support(row);
+        if (!seen.add(IntBuffer.wrap(light))) {
+            return false;
+        }
+        found.add(light);
+        count(light, degrees);
+        return true;
+    }
+
+    private static void count(int[] row, int[] degrees) {
+        for (int column : row) {
+            degrees[column]++;
         }
     }
 

@@ -1,8 +1,11 @@
 package org.qdcert.code.symmetry;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.qdcert.gf2.SparseMatrix;
 
@@ -14,36 +17,51 @@ final class Subgroups {
     private static final int ELEMENTS = 48;
     private static final int ATTEMPTS = 40;
     private static final int DRAWS = 12;
+    private static final int MAX_IMAGES = 12;
+
+    /** With more orbits than this, they break most ties as it is. */
+    private static final int MAX_ORBITS = 8;
 
     /** A subgroup must break at least this share of the ties to be worth its smaller size. */
     private static final double LEAST_GAIN = 0.15;
 
-    /** The orbit of each qubit, the number of orbits, and the share of halves that stay tied. */
-    record Partition(int[] labels, int orbits, double ties) {}
+    /**
+     * The orbits of a subgroup.
+     *
+     * @param labels the orbit of each qubit
+     * @param ties the share of the half-rule vectors' halves that cost as much as the other half
+     * @param imbalance the number of pairs of a half-rule vector's qubits that share an orbit, over all vectors
+     */
+    record Partition(int[] labels, int orbits, double ties, long imbalance) {}
 
     private Subgroups() {}
 
-    /** Returns partitions of different quality, the coarsest first and then by fewest ties. */
+    /** Returns partitions that are not images of each other, the most promising first. */
     static List<Partition> partitions(List<int[]> generators, SparseMatrix halfVectors) {
         int qubits = halfVectors.columns();
         Partition whole = partition(Orbits.of(qubits, generators), halfVectors);
         List<Partition> found = new ArrayList<>();
-        if (generators.isEmpty() || whole.ties() < LEAST_GAIN) {
+        if (generators.isEmpty() || whole.orbits() >= MAX_ORBITS || whole.ties() < LEAST_GAIN) {
             return found;
         }
         SplittableRandom random = new SplittableRandom(1);
         int[][] elements = Permutations.sample(generators, ELEMENTS, random);
+        Set<IntBuffer> seen = new HashSet<>();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Orbits orbits = grow(elements, whole.orbits(), random);
-            if (orbits.count() > 3 * whole.orbits()) {
+            if (orbits.count() > Math.min(3 * whole.orbits(), MAX_ORBITS)
+                    || seen.contains(IntBuffer.wrap(orbits.labels()))) {
                 continue;
             }
+            addImages(orbits.labels(), generators, seen);
             Partition next = partition(orbits, halfVectors);
-            if (next.ties() <= whole.ties() - LEAST_GAIN && isNew(next, found)) {
+            if (next.ties() <= whole.ties() - LEAST_GAIN) {
                 found.add(next);
             }
         }
-        found.sort(Comparator.comparingInt(Partition::orbits).thenComparingDouble(Partition::ties));
+        found.sort(Comparator.comparingInt(Partition::orbits)
+                .thenComparingLong(partition -> Math.round(100 * partition.ties()))
+                .thenComparingLong(Partition::imbalance));
         return found;
     }
 
@@ -63,27 +81,45 @@ final class Subgroups {
         return orbits;
     }
 
-    /** Partitions with the same figures are taken for images of each other. */
-    private static boolean isNew(Partition next, List<Partition> found) {
-        for (Partition other : found) {
-            if (other.orbits() == next.orbits() && Math.abs(other.ties() - next.ties()) < 1e-9) {
-                return false;
+    /** Marks the images of a partition under the group, which would all give the same proof. */
+    private static void addImages(int[] labels, List<int[]> generators, Set<IntBuffer> seen) {
+        List<int[]> images = new ArrayList<>(List.of(labels));
+        seen.add(IntBuffer.wrap(labels));
+        for (int index = 0; index < images.size() && images.size() < MAX_IMAGES; index++) {
+            for (int[] generator : generators) {
+                int[] image = renumbered(Permutations.product(generator, images.get(index)));
+                if (seen.add(IntBuffer.wrap(image))) {
+                    images.add(image);
+                }
             }
         }
-        return true;
+    }
+
+    /** Numbers the orbits in the order of their least qubits. */
+    private static int[] renumbered(int[] labels) {
+        int[] numbers = new int[MAX_ORBITS];
+        int next = 0;
+        for (int qubit = 0; qubit < labels.length; qubit++) {
+            if (numbers[labels[qubit]] == 0) {
+                numbers[labels[qubit]] = ++next;
+            }
+            labels[qubit] = numbers[labels[qubit]] - 1;
+        }
+        return labels;
     }
 
     private static Partition partition(Orbits orbits, SparseMatrix halfVectors) {
         int[] labels = orbits.labels();
         int[] counts = new int[orbits.count()];
         double ties = 0;
+        long imbalance = 0;
         for (int index = 0; index < halfVectors.rows(); index++) {
             int[] row = halfVectors.row(index);
             if (row.length % 2 != 0) {
                 continue;
             }
             for (int qubit : row) {
-                counts[labels[qubit]]++;
+                imbalance += counts[labels[qubit]]++;
             }
             // A half of the row is tied with the other when it takes half of each orbit.
             double tied = 1 / evenSplitChance(row.length);
@@ -93,7 +129,7 @@ final class Subgroups {
             }
             ties += tied;
         }
-        return new Partition(labels, orbits.count(), ties / Math.max(1, halfVectors.rows()));
+        return new Partition(labels, orbits.count(), ties / Math.max(1, halfVectors.rows()), imbalance);
     }
 
     /** Returns the chance that a random subset of {@code size} things holds exactly half. */

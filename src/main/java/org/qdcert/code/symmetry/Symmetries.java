@@ -14,7 +14,7 @@ public final class Symmetries {
     private static final long GRAPH_WORK = 400_000_000;
     private static final long ROW_WORK = 60_000_000;
     private static final int MAX_QUBITS_FOR_LIGHT_ROWS = 3000;
-    private static final int MAX_SUBGROUPS = 2;
+    private static final int MAX_CANDIDATES = 4;
 
     private Symmetries() {}
 
@@ -41,7 +41,7 @@ public final class Symmetries {
         }
         List<Group> groups = new ArrayList<>(List.of(whole));
         for (Subgroups.Partition partition : Subgroups.partitions(whole.generators(), problem.halfVectors())) {
-            if (groups.size() <= MAX_SUBGROUPS) {
+            if (groups.size() < (known.isEmpty() ? MAX_CANDIDATES : MAX_CANDIDATES - 1)) {
                 groups.add(group(graph, partition.labels(), preserves));
             }
         }
