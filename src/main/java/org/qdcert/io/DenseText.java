@@ -109,9 +109,10 @@ final class DenseText {
         if (!corner && !numbering && resembles(cells)) {
             return false;
         }
-        headerIndent = indent + (corner || CORNER.matcher(filled.get(0)).matches() ? 1 : 0);
+        boolean namedCorner = filled.size() > 1 && CORNER.matcher(filled.get(0)).matches();
+        headerIndent = indent + (corner || namedCorner ? 1 : 0);
         headerEnd = cells.size();
-        if (corner || numbering) {
+        if (corner || numbering || (namedCorner && filled.get(1).matches("\\D+\\d+"))) {
             declaredColumns = headerEnd - headerIndent;
             declaration = place;
         }

@@ -3,12 +3,17 @@ package org.qdcert.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.qdcert.BadInputException;
 
 /** Walks over the lines of a text that hold something, and knows where it is. */
 final class Lines {
     private static final int MAX_LENGTH = 8_000_000;
     private static final String SEPARATORS = " \t,;";
+
+    // A spreadsheet's #REF! or 100% is a faulty cell, and must not hide the rest of its row.
+    private static final Pattern COMMENT = Pattern.compile("(?<!\\S)(#(?!N/A|[A-Z/0]++[!?])|%|//)");
 
     private final TextInput input;
     private final UnaryOperator<String> uncomment;
@@ -18,12 +23,20 @@ final class Lines {
 
     /** Lines without the comments that start at {@code #}, {@code %} or {@code //}. */
     Lines(TextInput input) {
-        this(input, line -> before(before(before(line, "#"), "%"), "//"));
+        this(input, Lines::withoutComment);
     }
 
     Lines(TextInput input, UnaryOperator<String> uncomment) {
         this.input = input;
         this.uncomment = uncomment;
+    }
+
+    private static String withoutComment(String line) {
+        if (line.indexOf('#') < 0 && line.indexOf('%') < 0 && line.indexOf('/') < 0) {
+            return line;
+        }
+        Matcher comment = COMMENT.matcher(line);
+        return comment.find() ? line.substring(0, comment.start()) : line;
     }
 
     static String before(String line, String mark) {

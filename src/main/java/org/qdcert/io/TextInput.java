@@ -24,6 +24,8 @@ public record TextInput(String source, String text) {
     // Marks from files that were joined, zero-width spaces, and the end-of-file mark of DOS.
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\x1A]");
 
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
+
     /** Reads and decodes a file. */
     public static TextInput read(Path file) {
         try (InputStream in = ByteInput.open(file)) {
@@ -39,7 +41,9 @@ public record TextInput(String source, String text) {
             throw Place.of(source).error("is not text, nor a binary format that qdcert reads");
         }
         text = WIDE_SPACE.matcher(text.replace('\r', '\n')).replaceAll(" ");
-        return new TextInput(source, INVISIBLE.matcher(text).replaceAll(""));
+        text = INVISIBLE.matcher(text).replaceAll("");
+        return new TextInput(
+                source, text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text);
     }
 
     private static String decode(String source, InputStream in) throws IOException {

@@ -29,6 +29,7 @@ class DenseTextTest {
                 "check,a,b,c,d\nfirst,1,1,0,1\nsecond,0,1,1,0",
                 "check,a,b,c,d\n0,1,1,0,1\n1,0,1,1,0",
                 "q100,q101,q110,q111\n1,1,0,1\n0,1,1,0",
+                "```csv\n1,1,0,1\n0,1,1,0\n```",
                 "S1 1101\nS2 0110",
                 ",,1,1,0,1\n,,0,1,1,0",
                 "2 4\n1 1 0 1\n0 1 1 0",
@@ -46,6 +47,10 @@ class DenseTextTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
+            Z0,#NAME?,1/Z1,0,1   ! line 1 ! not in GF(2)
+            1 0 1/#NAME? 0 1     ! line 2 ! not in GF(2)
+            1 0 1 100%/0 1 1 0    ! line 1 ! not in GF(2)
+            row,q0,q1,q2/a,1,1,   ! line 1 ! count does not match
             1 1 0/0 1             ! line 2 ! widths differ
             110/0110              ! line 2 ! widths differ
             1 1 0/0 2 1           ! line 2 ! not in GF(2)
