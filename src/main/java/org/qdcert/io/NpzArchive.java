@@ -151,11 +151,12 @@ final class NpzArchive {
 
     <T> T array(String name, Reading<T> reading) throws IOException {
         ZipEntry entry = arrays.get(name);
-        if (entry == null) {
+        InputStream packed = entry == null ? null : zip.getInputStream(entry);
+        if (entry == null || packed == null) {
             throw place.error("the array '" + name + "' is missing");
         }
         Place member = Place.of(place.source() + ", array " + Place.quote(name));
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        try (CheckedInputStream in = new CheckedInputStream(packed, new CRC32())) {
             T result = reading.from(NpyArray.open(in, member));
             if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw member.error("the data is damaged: its checksum does not match");
