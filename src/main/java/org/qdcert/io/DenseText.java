@@ -22,10 +22,14 @@ final class DenseText {
     private long declaredRows = -1;
     private long declaredColumns = -1;
     private Place declaration;
+    // The last line that was taken for a title, if it holds a 0 or a 1 and so could be a faulty row.
+    private List<String> doubtful = List.of();
+    private Place doubtfulPlace;
 
     private DenseText(TextInput input) {
         ones = new MatrixBuilder(input.source());
         declaration = input.place();
+        doubtfulPlace = input.place();
     }
 
     static PlacedMatrix read(TextInput input) {
@@ -70,6 +74,10 @@ final class DenseText {
             if (precedesMatrix(cells, place)) {
                 return;
             }
+            if (doubtful.size() == cells.size()) {
+                throw doubtfulPlace.error(
+                        "this line is as wide as the rows below it, but has entries that are not in GF(2)");
+            }
             margin = indent(cells);
             // A label is a word, or whatever stands under the empty corner of a header.
             labelled = cells.size() > margin + 1
@@ -112,6 +120,8 @@ final class DenseText {
         boolean namedCorner = filled.size() > 1 && CORNER.matcher(filled.get(0)).matches();
         headerIndent = indent + (corner || namedCorner ? 1 : 0);
         headerEnd = cells.size();
+        doubtful = !corner && !numbering && cells.stream().anyMatch(cell -> bit(cell) != NOT_A_BIT) ? cells : List.of();
+        doubtfulPlace = place;
         if (corner || numbering || (namedCorner && filled.get(1).matches("\\D+\\d+"))) {
             declaredColumns = headerEnd - headerIndent;
             declaration = place;
