@@ -1,29 +1,50 @@
 # Builds the proofs into target/proofs. docs/proofs.md describes the targets.
 
 OUT ?= ../target/proofs
-COQC = coqc -q -noglob -Q $(OUT)/theories Qdcert
+export THEORIES := $(OUT)/theories
+COQC = coqc -q -noglob -Q $(THEORIES) Qdcert
 
-SOURCES := $(wildcard *.v */*.v)
-COPIES := $(SOURCES:%=$(OUT)/theories/%)
+CORE := Spec.v $(wildcard algebra/*.v rules/*.v checker/*.v advice/*.v)
+PAPER := $(wildcard paper/*.v)
+SOURCES := $(CORE) $(PAPER)
+READER := $(addprefix extracted/,numerals.ml lines.ml statement_reader.ml evidence_reader.ml main.ml)
 
-.PHONY: all clean
+.PHONY: all library paper extracted clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(COPIES:.v=.vo)
+all: library paper extracted
+library: $(OUT)/assumptions/library.txt
+paper: $(OUT)/assumptions/paper.txt
+extracted: $(OUT)/qdcert-verified
 
-# `make paper/Name.vo` builds one file and what it needs.
-$(SOURCES:.v=.vo): %.vo: $(OUT)/theories/%.vo ;
+# `make rules/Bound.vo` builds one file and what it needs.
+$(SOURCES:.v=.vo): %.vo: $(THEORIES)/%.vo ;
 
-$(OUT)/theories/%.v: %.v
+$(THEORIES)/%.v: %.v
 	@mkdir -p $(@D)
 	@cp $< $@
 
-$(OUT)/theories/%.vo: $(OUT)/theories/%.v
+$(THEORIES)/%.vo: $(THEORIES)/%.v
 	$(COQC) $<
 
-$(OUT)/dependencies: $(COPIES)
-	@coqdep -Q $(OUT)/theories Qdcert $^ > $@
+$(OUT)/dependencies: $(SOURCES:%=$(THEORIES)/%)
+	@coqdep -Q $(THEORIES) Qdcert $^ > $@ 2> $@.log
+
+$(OUT)/assumptions/library.txt: $(CORE:%.v=$(THEORIES)/%.vo)
+$(OUT)/assumptions/paper.txt: $(PAPER:%.v=$(THEORIES)/%.vo)
+$(OUT)/assumptions/library.txt $(OUT)/assumptions/paper.txt: audit-assumptions
+	@mkdir -p $(@D)
+	@./audit-assumptions $@ $(patsubst %.vo,%.v,$(filter %.vo,$^))
+
+$(OUT)/ocaml/verified.ml: extracted/Extract.v $(THEORIES)/advice/Advice.vo
+	@mkdir -p $(@D)
+	@cp $< $(@D)
+	cd $(@D) && coqc -q -noglob -Q ../theories Qdcert Extract.v
+
+$(OUT)/qdcert-verified: extracted/uint63.ml $(OUT)/ocaml/verified.ml $(READER)
+	@cp $(filter extracted/%,$^) $(OUT)/ocaml
+	cd $(OUT)/ocaml && ocamlopt -w -a -inline 200 -o ../$(@F) verified.mli $(^F)
 
 clean:
 	rm -rf $(OUT)

@@ -2,17 +2,17 @@
 
 From Qdcert.checker Require Export Proofs.
 
-Record evidence (reason : Type) := {
+Record evidence (note : Type) := {
   witness : option (side * row);
   swap : option (list N);
-  proofs : list (proof reason) }.
-Arguments witness {reason}. Arguments swap {reason}. Arguments proofs {reason}.
+  proofs : list (proof note) }.
+Arguments witness {note}. Arguments swap {note}. Arguments proofs {note}.
 
 Definition same_side (a b : side) : bool :=
   match a, b with SideZ, SideZ | SideX, SideX => true | _, _ => false end.
 
 Section Checker.
-  Context {reason : Type} (s : statement) (e : evidence reason).
+  Context {note : Type} (s : statement) (e : evidence note).
 
   Section Parts.
     Variables (n : nat) (ps : list problem).
@@ -57,7 +57,7 @@ Section Checker.
       | _, _ => false
       end.
 
-    Definition proof_holds (pf : proof reason) : bool :=
+    Definition proof_holds (pf : proof note) : bool :=
       on_side (proof_side pf) (fun p =>
         if (lower s <=? weight_proved pf) && hints_hold n p pf then trace_holds n p pf else false).
 

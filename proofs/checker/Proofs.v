@@ -3,22 +3,22 @@
 From Qdcert.rules Require Export Replay.
 From Qdcert.checker Require Export Problems.
 
-(** Nothing in a proof is trusted, not even [recipe], which is given the checks and then finds
-    the split of each leaf. *)
-Record proof (reason : Type) := {
+(** Nothing in a proof is trusted, not even [adviser], which is given the base checks and
+    then names the step at each node. *)
+Record proof (note : Type) := {
   proof_side : side;
   proof_radius : nat;
-  even : bool;
+  claims_even : bool;
   with_pairs : bool;
   permutations : list (list N);
   ties : list N;
   half : list row;
   extra : list row;
-  recipe : list row -> list N -> marks -> reason -> splitting;
-  roots : list (node reason) }.
-Arguments proof_side {reason}. Arguments proof_radius {reason}. Arguments even {reason}.
-Arguments with_pairs {reason}. Arguments permutations {reason}. Arguments ties {reason}.
-Arguments half {reason}. Arguments extra {reason}. Arguments recipe {reason}. Arguments roots {reason}.
+  adviser : list row -> list N -> marks -> note -> step note;
+  roots : list (N * note) }.
+Arguments proof_side {note}. Arguments proof_radius {note}. Arguments claims_even {note}.
+Arguments with_pairs {note}. Arguments permutations {note}. Arguments ties {note}.
+Arguments half {note}. Arguments extra {note}. Arguments adviser {note}. Arguments roots {note}.
 
 Section Permutations.
   Variable n : nat.
@@ -47,7 +47,7 @@ Section Permutations.
 End Permutations.
 
 Section Proof.
-  Context {reason : Type} (n : nat) (p : problem) (pf : proof reason).
+  Context {note : Type} (n : nat) (p : problem) (pf : proof note).
 
   Definition search_of : search :=
     {| size := n; checks := all_checks p; trivials := spanning p; radius := proof_radius pf;
@@ -74,16 +74,16 @@ Section Proof.
     (Z.of_nat n <=? 20000)%Z && forallb (in_kernel n (all_checks p)) (spanning p) &&
     (length (ties pf) =? n) && forallb (fun t => t <=? 255)%N (ties pf) &&
     forallb in_H (extra pf) && forallb (fun t => is_proper n t && in_T t) (half pf) &&
-    forallb is_symmetry (permutations pf) && (if even pf then in_H (range n) else true).
+    forallb is_symmetry (permutations pf) && (if claims_even pf then in_H (range n) else true).
 
-  Definition trace_holds : bool := replay search_of context_of (recipe pf trace_checks) (roots pf).
+  Definition trace_holds : bool := replay search_of context_of (adviser pf (base p)) (roots pf).
 
   Definition weight_proved : nat :=
-    if even pf && Nat.even (proof_radius pf) then 2 + proof_radius pf else 1 + proof_radius pf.
+    if claims_even pf && Nat.even (proof_radius pf) then 2 + proof_radius pf else 1 + proof_radius pf.
 
   Lemma hints_sound :
     hints_hold = true ->
-    valid_context search_of context_of /\ (even pf = true -> span n (all_checks p) (vec (range n))).
+    valid_context search_of context_of /\ (claims_even pf = true -> span n (all_checks p) (vec (range n))).
   Proof.
     unfold hints_hold. cbv zeta. rewrite !andb_true_iff, !forallb_forall.
     intros [[[[[[[small commute] _] ties_small] extra_in] half_in] symmetric] ones].

@@ -2,16 +2,14 @@
 
 From Qdcert.rules Require Export Bound Pairs.
 
-(** A leaf closed by the bound carries a [reason] of any type. An untrusted function turns it
-    into a split. *)
-Inductive node (reason : Type) :=
-| Branch (qubit check : N) (children : list (node reason))
-| Trivial (qubit : N)
-| Bounded (qubit : N) (why : reason).
-Arguments Branch {reason}. Arguments Trivial {reason}. Arguments Bounded {reason}.
-
-Definition qubit_of {reason} (t : node reason) : N :=
-  match t with Branch q _ _ | Trivial q | Bounded q _ => q end.
+(** How a node is to be closed. A trace is an untrusted function that gives one step at a time,
+    so listed nodes, recipes and regrown subtrees all meet the same tests. Each child comes with
+    its qubit and with a [note] of any type, which that function gets back when its turn comes. *)
+Inductive step (note : Type) :=
+| Branch (check : N) (children : list (N * note))
+| Trivial
+| Bounded (by_ : splitting).
+Arguments Branch {note}. Arguments Trivial {note}. Arguments Bounded {note}.
 
 (** The hints of a proof, ready for use. *)
 Record context := {
@@ -33,7 +31,7 @@ Record valid_context (s : search) (c : context) : Prop := {
 Record state := { path : list N; marked : marks; pairs : partners }.
 
 Section Replay.
-  Context {reason : Type} (s : search) (c : context) (recipe : list N -> marks -> reason -> splitting).
+  Context {note : Type} (s : search) (c : context) (advise : list N -> marks -> note -> step note).
 
   (** The state at the child [q]. *)
   Definition enter (st : state) (q : N) : state :=
@@ -50,29 +48,31 @@ Section Replay.
     end.
 
   (** Closes each child in turn; then no qubit of [needed] may be free. *)
-  Fixpoint exhaust (close : state -> node reason -> bool) (needed : row) (st : state)
-      (children : list (node reason)) : bool :=
+  Fixpoint exhaust (close : state -> note -> bool) (needed : row) (st : state)
+      (children : list (N * note)) : bool :=
     match children with
     | [] => forallb (fun q => negb (is_free (marked st) q)) needed
-    | child :: later =>
-        let q := qubit_of child in
+    | (q, child) :: later =>
         if negb (is_inside (marked st) q) && listed q needed && close (enter st q) child
         then exhaust close needed (leave st q) later
         else false
     end.
 
   (** Closes the node whose state is [st], with at most [depth] nodes on a path. *)
-  Fixpoint close (depth : nat) (st : state) (t : node reason) : bool :=
-    match depth, t with
-    | O, _ => false
-    | _, Trivial _ => is_trivial c (path st)
-    | _, Bounded _ why => closes s (check c) (marked st) (path st) (recipe (path st) (marked st) why)
-    | S depth, Branch _ g children =>
-        sum (is_inside (marked st)) (check c g) && distinct (map qubit_of children) &&
-        exhaust (close depth) (check c g) st children
+  Fixpoint close (depth : nat) (st : state) (t : note) : bool :=
+    match depth with
+    | O => false
+    | S depth =>
+        match advise (path st) (marked st) t with
+        | Trivial => is_trivial c (path st)
+        | Bounded by_ => closes s (check c) (marked st) (path st) by_
+        | Branch g children =>
+            sum (is_inside (marked st)) (check c g) && distinct (map fst children) &&
+            exhaust (close depth) (check c g) st children
+        end
     end.
 
-  Definition replay (roots : list (node reason)) : bool :=
+  Definition replay (roots : list (N * note)) : bool :=
     let start := {| path := []; marked := block_halves s Empty (halves c); pairs := Empty |} in
     exhaust (close (S (radius s))) (range (size s)) start roots.
 
@@ -105,19 +105,19 @@ Section Replay.
     forall st, sound st -> exhaust close needed st children = true ->
     forall q, In q needed -> ~ In q (path st) -> closed s (q :: path st).
   Proof.
-    intros close_sound. induction children as [|child later IH]; intros st S; cbn [exhaust].
+    intros close_sound. induction children as [|[own child] later IH]; intros st S; cbn [exhaust].
     - rewrite forallb_forall. intros none q Q%none%negb_true_iff outside. destruct S as [D _].
       apply (not_free_closed s _ _ _ D Q), not_true_is_false. now rewrite (inside_path s _ _ D).
     - destruct (_ && _) eqn:E; [|easy]. apply andb_prop in E as [[fresh%negb_true_iff _]%andb_prop C].
       apply close_sound in C; [|now apply enter_sound|easy].
-      rewrite <- (leave_path st (qubit_of child)). now apply IH, leave_sound.
+      rewrite <- (leave_path st own). now apply IH, leave_sound.
   Qed.
 
   Lemma close_sound depth : forall st t,
     sound st -> path st <> [] -> close depth st t = true -> closed s (path st).
   Proof.
     induction depth as [|depth IH]; [easy|]. intros st t S some. pose proof (proj1 S) as D.
-    destruct t as [q g children|q|q why]; cbn [close].
+    cbn [close]. destruct (advise _ _ t) as [g children| |by_].
     - intros [[odd _]%andb_prop E]%andb_prop.
       apply (branch_rule s _ (is_inside (marked st)) (check c g)); [apply D|apply valid|exact odd|].
       intros p Hp outside. apply (exhaust_sound _ _ _ IH st S E p Hp).

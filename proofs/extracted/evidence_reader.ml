@@ -1,0 +1,144 @@
+(* Reads the witness and the proofs. Untrusted: the verified checker tests all that it is given. *)
+
+open Lines
+open Numerals
+module V = Verified
+
+let most_nodes = 1_000_000_000_000_000_000
+let largest_share = 1 lsl 30
+let sides = V.[ ("Z", SideZ); ("X", SideX) ]
+let orders = V.[ ("cover", CoverOrder); ("diffusion", DiffusionOrder); ("paper", PaperOrder) ]
+let flag lines keyword = choice lines [ ("yes", true); ("no", false) ] (single lines keyword)
+let binaries = List.map binary
+
+let permutation lines keyword n =
+  let images = numbers lines (n - 1) (record lines keyword) in
+  if List.sort compare images <> List.init n Fun.id then fail lines "this is not a permutation of the qubits";
+  binaries images
+
+let tuning lines =
+  match numbers lines 65_535 (record lines "tuning") with
+  | [] -> []
+  | limit :: _ :: start :: lean :: _ :: boosts as all
+    when 1 <= limit && limit <= 64 && start <= 512 && List.length all <= 16
+         && List.for_all (fun x -> x <= 64) (lean :: boosts) -> binaries all
+  | _ -> fail lines "expected 'tuning LIMIT PATIENCE START LEAN TOUCH BOOST*' within their limits"
+
+(* What a node may refer to. [regrown] collects the counts of the subtrees to regrow, in order. *)
+type scope = { n : int; checks : V.n list array; tuned : bool; regrown : int Queue.t }
+
+let check_number lines scope = number lines 0 (Array.length scope.checks - 1)
+
+let triples lines scope tokens =
+  let rec read before found = function
+    | [] -> List.rev found
+    | g :: q :: share :: rest ->
+        let g = check_number lines scope g and q = number lines 0 (scope.n - 1) q in
+        if (g, q) <= before then fail lines "the shares must ascend";
+        if not (List.mem (binary q) scope.checks.(g)) then fail lines "qubit %d is not in check %d" q g;
+        let share = number lines (-largest_share) largest_share share in
+        read (g, q) (((binary g, binary q), signed share) :: found) rest
+    | _ -> fail lines "a share is a check, a qubit and a number"
+  in
+  read (-1, -1) [] tokens
+
+(* The subtrees that fill the next [count] nodes, below a path of [depth] nodes. *)
+let rec forest lines scope depth count =
+  let rec read left found =
+    if left = 0 then List.rev found
+    else
+      match next lines with
+      | qubit :: size :: reason when depth <= scope.n ->
+          let qubit = number lines 0 (scope.n - 1) qubit and size = number lines 1 left size in
+          let node = tree lines scope depth size reason in
+          read (left - size) ((binary qubit, node) :: found)
+      | _ -> fail lines "expected a node"
+  in
+  read count []
+
+and tree lines scope depth size reason =
+  match (size, reason) with
+  | _, ([ "d"; _ ] | [ "r"; "diffusion" ]) when not scope.tuned -> fail lines "diffusion needs a tuning"
+  | _, [ "b"; g ] ->
+      let g = check_number lines scope g in
+      V.Listed (binary g, forest lines scope (depth + 1) (size - 1))
+  | 1, [ "t" ] -> V.InTrivial
+  | 1, [ "c" ] -> V.ByCover
+  | 1, [ "d"; rounds ] -> V.ByDiffusion (binary (number lines 1 64 rounds))
+  | 1, "s" :: unit :: shares -> V.BySplit (signed (number lines 1 largest_share unit), triples lines scope shares)
+  | _, [ "r"; order ] when depth > 0 ->
+      Queue.add size scope.regrown;
+      V.Regrow (choice lines orders order)
+  | _ -> fail lines "this node has no valid reason"
+
+(* The counts have no bearing on the claim, but the format asks that they match. *)
+exception Wrong_count
+
+type note = Listed of V.node | Regrown of V.node * int ref
+
+let counting advise regrown ledger path marks note =
+  let node, wrap =
+    let regrowing node left =
+      decr left;
+      if !left < 0 then raise Wrong_count;
+      (node, fun child -> Regrown (child, left))
+    in
+    match note with
+    | Regrown (node, left) -> regrowing node left
+    | Listed (V.Regrow _ as node) ->
+        let count = Queue.pop regrown in
+        ledger := ref count :: !ledger;
+        regrowing node (List.hd !ledger)
+    | Listed node -> (node, fun child -> Listed child)
+  in
+  match advise path marks node with
+  | V.Branch (g, children) -> V.Branch (g, List.map (fun (q, child) -> (q, wrap child)) children)
+  | V.Trivial -> V.Trivial
+  | V.Bounded split -> V.Bounded split
+
+let proof lines n problems ledger =
+  let proof_side = choice lines sides (single lines "proof") in
+  let problem =
+    match List.find_opt (fun (p : V.problem) -> p.its_side = proof_side) problems with
+    | Some problem -> problem
+    | None -> fail lines "the quantity has no such side for this code"
+  in
+  let proof_radius = unary (value lines "radius" 0 n) in
+  let claims_even = flag lines "even" in
+  let with_pairs = flag lines "pairs" in
+  let permutations =
+    Statement_reader.repeat (value lines "generators" 0 64) (fun () -> permutation lines "permutation" n)
+  in
+  let ties = binaries (numbers lines 255 (record lines "ties")) in
+  let half = Statement_reader.matrix lines "half" n in
+  let extra = Statement_reader.matrix lines "extra" n in
+  let sweep = permutation lines "sweep" n in
+  let tuning = tuning lines in
+  let scope = { n; checks = Array.of_list (problem.base @ extra); tuned = tuning <> []; regrown = Queue.create () } in
+  let roots = forest lines scope 0 (value lines "trace" 0 most_nodes) in
+  let advice = V.advice (unary n) proof_radius permutations extra sweep tuning (List.map fst roots) in
+  let adviser base = counting (advice base) scope.regrown ledger in
+  let roots = List.map (fun (q, root) -> (q, Listed root)) roots in
+  V.{ proof_side; proof_radius; claims_even; with_pairs; permutations; ties; half; extra; adviser; roots }
+
+(* [ledger] receives, for each regrown subtree, its count less the nodes grown. *)
+let read lines (statement : V.statement) ledger =
+  let n = of_unary (V.width statement.the_code statement.the_quantity) in
+  let problems = V.problems statement.the_code statement.the_quantity in
+  let witness =
+    if statement.upper = None then None
+    else
+      match record lines "witness" with
+      | side :: qubits -> Some (choice lines sides side, binaries (set lines n qubits))
+      | [] -> fail lines "the witness needs a side"
+  in
+  let swap = if is_next lines "swap" then Some (permutation lines "swap" n) else None in
+  let rec proofs () =
+    if is_next lines "proof" then
+      let first = proof lines n problems ledger in
+      first :: proofs ()
+    else []
+  in
+  let proofs = proofs () in
+  if record lines "end" <> [] || next lines <> [] then fail lines "nothing may follow 'end'";
+  V.{ witness; swap; proofs }
