@@ -340,5 +340,44 @@
         <excludedGroups/>
       </properties>
     </profile>
+    <profile>
+      <!-- Mutation testing of the checker's trusted core; see docs/trust.md. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>org.qdcert.checker.core.*</targetClasses>
+              <targetTests>org.qdcert.checker.*</targetTests>
+              <excludedTestClasses>
+                <param>*.FuzzTest</param>
+                <param>*.CheckpointTest</param>
+                <param>*.ScopeTest</param>
+                <param>*.MainTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <mutationThreshold>95</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
