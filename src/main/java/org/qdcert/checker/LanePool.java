@@ -38,7 +38,8 @@ final class LanePool {
         order = new DiffusionOrder(setting, diffusion);
         tuning = Tuning.of(setting.tuning());
         radius = setting.radius();
-        allAtOnce = lanes == LaneSplits.LANES && hasVectorApi() ? new LaneSplits(kernel, order.slots()) : null;
+        allAtOnce =
+                lanes > 1 && hasVectorApi() && lanes == LaneSplits.LANES ? new LaneSplits(kernel, order.slots()) : null;
         view = new View(setting);
         split = new Split(setting.checks());
         branching = new Branching(setting);

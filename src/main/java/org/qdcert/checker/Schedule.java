@@ -3,7 +3,6 @@ package org.qdcert.checker;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
@@ -67,11 +66,9 @@ final class Schedule {
         this.checkpoint = checkpoint;
         nodes = header.nodes();
         threads = (int) Math.min(options.threads(), 1 + nodes / NODES_WORTH_A_THREAD);
-        int[][] baseRows = Arrays.copyOfRange(
-                checks.rows(), 0, checks.rows().length - header.hints().extra().length);
         setting = new Setting(
                 checks,
-                Incidence.of(checks.columns().length, baseRows),
+                checks.firstRows(checks.rows().length - header.hints().extra().length),
                 header.radius(),
                 header.sweep(),
                 header.tuning(),

@@ -1,13 +1,16 @@
 package org.qdcert.cli;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.BadInputException;
 import org.qdcert.audit.Replay;
 import org.qdcert.audit.ReplayOptions;
 import org.qdcert.checker.Verdict;
+import org.qdcert.checker.Watcher;
 import org.qdcert.checker.Wording;
 import org.qdcert.checker.core.Statement;
 import picocli.CommandLine.Command;
@@ -49,8 +52,8 @@ final class CheckCommand extends BaseCommand {
     ExitStatus run() {
         Verdict verdict;
         ReplayOptions options = options();
-        try (CheckProgress progress = new CheckProgress(session(), watchForInterruption())) {
-            verdict = Replay.check(file, options.withWatcher(progress));
+        try (ProgressLine bar = new ProgressLine(session())) {
+            verdict = Replay.check(file, options.withWatcher(new Progress(bar, watchForInterruption())));
         }
         if (json.enabled()) {
             JsonOption.print(toJson(verdict), out());
@@ -62,6 +65,18 @@ final class CheckCommand extends BaseCommand {
             case REJECTED -> ExitStatus.REFUTED;
             case SAMPLED, PART, CANCELLED -> ExitStatus.UNDECIDED;
         };
+    }
+
+    private record Progress(ProgressLine bar, BooleanSupplier interrupted) implements Watcher {
+        @Override
+        public boolean cancelled() {
+            return interrupted.getAsBoolean();
+        }
+
+        @Override
+        public void progress(long nodesDone, long nodesInProof) {
+            bar.show("checking", nodesDone, nodesInProof);
+        }
     }
 
     private ReplayOptions options() {
@@ -86,26 +101,28 @@ final class CheckCommand extends BaseCommand {
         object.addProperty("verdict", verdict.status().name().toLowerCase(Locale.ROOT));
         Statement claimed = verdict.statement();
         addStatement(object, verdict.valid() ? claimed : null);
-        object.add("claim", claimed == null ? null : addStatement(new JsonObject(), claimed));
+        object.add("claim", claimed == null ? JsonNull.INSTANCE : addStatement(new JsonObject(), claimed));
         object.addProperty("nodes", verdict.nodes());
         object.addProperty("nodesRead", verdict.tally().read());
         object.addProperty("nodesRegrown", verdict.tally().regrown());
         object.addProperty("nodesSkipped", verdict.tally().skipped());
         object.addProperty("nodesResumed", verdict.tally().resumed());
         Verdict.Failure failure = verdict.failure();
-        object.addProperty("reason", failure == null ? null : failure.reason().label());
-        object.addProperty("line", failure == null ? null : failure.line());
-        object.addProperty("message", failure == null ? null : failure.message());
+        object.add(
+                "reason",
+                JsonOption.text(failure == null ? null : failure.reason().label()));
+        object.add("line", JsonOption.number(failure == null ? null : failure.line()));
+        object.add("message", JsonOption.text(failure == null ? null : failure.message()));
         return object;
     }
 
     private static JsonObject addStatement(JsonObject object, @Nullable Statement statement) {
-        object.addProperty("code", statement == null ? null : Wording.code(statement.code()));
-        object.addProperty("quantity", statement == null ? null : statement.quantity());
-        object.addProperty("n", statement == null ? null : statement.n());
-        object.addProperty("k", statement == null ? null : statement.k());
-        object.addProperty("lower", statement == null ? null : statement.lower());
-        object.addProperty("upper", statement == null ? null : statement.upper());
+        object.add("code", JsonOption.text(statement == null ? null : Wording.code(statement.code())));
+        object.add("quantity", JsonOption.text(statement == null ? null : statement.quantity()));
+        object.add("n", JsonOption.number(statement == null ? null : statement.n()));
+        object.add("k", JsonOption.number(statement == null ? null : statement.k()));
+        object.add("lower", JsonOption.number(statement == null ? null : statement.lower()));
+        object.add("upper", JsonOption.number(statement == null ? null : statement.upper()));
         return object;
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qdcert.checker.core.LaneSplits;
 import org.qdcert.checker.core.Reason;
 import org.qdcert.checker.recipe.Diffusion;
 import org.qdcert.checker.recipe.PlainDiffusion;
@@ -72,10 +73,10 @@ class RegrowTest {
         }
     }
 
-    /** Claims that every node closes, with one share on every edge of all 32 lanes. */
+    /** Claims that every node closes, with one share on every edge of every lane. */
     private record Liar(short share) implements Diffusion {
         public int lanes() {
-            return 32;
+            return LaneSplits.LANES;
         }
 
         public void load(int lane, long[] notFree, long[] syndrome) {
@@ -93,7 +94,7 @@ class RegrowTest {
         }
 
         public short[] shares() {
-            short[] shares = new short[32];
+            short[] shares = new short[lanes()];
             Arrays.fill(shares, share);
             return shares;
         }

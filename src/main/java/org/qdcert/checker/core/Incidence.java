@@ -29,6 +29,11 @@ public record Incidence(int[][] rows, int[][] columns, int[] firstEdge) {
         return new Incidence(rows, columns, firstEdge);
     }
 
+    /** Returns a copy of the first rows. */
+    public Incidence firstRows(int count) {
+        return of(columns.length, Arrays.stream(rows, 0, count).toArray(int[][]::new));
+    }
+
     /** Returns the number of edges. */
     public int edges() {
         return firstEdge[rows.length];

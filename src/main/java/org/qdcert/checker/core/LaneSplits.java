@@ -2,42 +2,40 @@ package org.qdcert.checker.core;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The test of {@link Kernel#closeBySplit} for 32 nodes at once, in 16-bit lanes.
+ * The test of {@link Kernel#closeBySplit} for one node in each 16-bit lane of a vector, in one pass over the edges.
  *
- * <p>It closes a node only if the plain test would. It leaves a node to the plain test if a share
- * of a free qubit is outside [-limit, limit), or if it takes an infinite value to close it. The
- * limit is so small that no sum over one check or one qubit can overflow.
+ * <p>It closes a node only if the plain test would. It leaves a node to the plain test if a share of a free qubit is
+ * outside [-limit, limit), or if it takes an infinite value to close it. The limit is so small that no sum over one
+ * qubit can overflow, and sums over all qubits or checks are kept in 32 bits.
  */
 public final class LaneSplits {
-    /** The number of nodes tested at once. */
-    public static final int LANES = 32;
-
-    private static final VectorSpecies<Short> SHORTS =
-            ShortVector.SPECIES_PREFERRED.length() <= LANES ? ShortVector.SPECIES_PREFERRED : ShortVector.SPECIES_512;
+    private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED.length() <= Integer.SIZE
+            ? ShortVector.SPECIES_PREFERRED
+            : ShortVector.SPECIES_512;
     private static final VectorSpecies<Integer> INTS = SHORTS.withLanes(int.class);
+
+    /** The number of nodes tested at once: 32 with AVX-512, and 16 with AVX2. */
+    public static final int LANES = SHORTS.length();
 
     private final Kernel kernel;
     private final short limit;
+    private final int lastSlot;
 
-    /** For each edge, qubit by qubit: its slot, and -1 or, at the qubit's last edge, the qubit. */
-    private final int[] byQubit;
-
-    /** For each edge, check by check: its slot, its qubit, and -1 or, at the last edge, the check. */
-    private final int[] byCheck;
+    /** For each edge, qubit by qubit: its slot, its check's item, and its qubit q, as ~q unless it is q's last edge. */
+    private final int[] edges;
 
     // Item i of a lane is at i * LANES + lane. An item of a set holds 16 bits of it.
     private final short[] notFree;
     private final short[] syndrome;
 
-    /** For each qubit, -limit if it is free and limit if not: a share raised that high has no effect. */
-    private final short[] floor;
+    /** For each check, the least of limit and each |share| so far; negated if an odd number of them are negative. */
+    private final short[] least;
 
     /** Not 0 if the lane's split is out of range or too heavy. */
     private final short[] faults = new short[LANES];
@@ -45,38 +43,29 @@ public final class LaneSplits {
     /** The sums of the values: those of the even lanes, then those of the odd ones. */
     private final int[] totals = new int[LANES];
 
-    /**
-     * Prepares to test splits over the first checks.
-     *
-     * @param kernel the kernel that discharges the nodes
-     * @param slots for each of those checks, where the shares of each of its qubits start
-     */
+    /** Prepares to test splits over the first checks, given where the shares of each qubit of each of them start. */
     public LaneSplits(Kernel kernel, int[][] slots) {
-        int[][] rows = Arrays.copyOfRange(kernel.proof.checks.rows(), 0, slots.length);
-        int[][] columns = Incidence.of(kernel.proof.problem.n(), rows).columns();
-        IntStream.Builder edges = IntStream.builder();
+        Incidence checks = kernel.proof.checks.firstRows(slots.length);
+        int[][] columns = checks.columns();
+        IntStream.Builder list = IntStream.builder();
+        int highest = 0;
         for (int q = 0; q < columns.length; q++) {
             for (int i = 0; i < columns[q].length; i++) {
                 int check = columns[q][i];
-                edges.add(slots[check][Arrays.binarySearch(rows[check], q)]).add(i == columns[q].length - 1 ? q : -1);
+                int slot = slots[check][Arrays.binarySearch(checks.rows()[check], q)];
+                Reason.OUT_OF_RANGE.unless(slot >= 0);
+                highest = Math.max(highest, slot);
+                list.add(slot).add(check * LANES).add(i == columns[q].length - 1 ? q : ~q);
             }
         }
-        byQubit = edges.build().toArray();
-        edges = IntStream.builder();
-        for (int check = 0; check < rows.length; check++) {
-            for (int i = 0; i < rows[check].length; i++) {
-                edges.add(slots[check][i]).add(rows[check][i]).add(i == rows[check].length - 1 ? check : -1);
-            }
-        }
-        byCheck = edges.build().toArray();
-        int degree = Stream.concat(Stream.of(rows), Stream.of(columns))
-                .mapToInt(r -> r.length)
-                .reduce(1, Math::max);
+        int degree = Arrays.stream(columns).mapToInt(column -> column.length).reduce(1, Math::max);
         this.kernel = kernel;
+        edges = list.build().toArray();
+        lastSlot = highest;
         limit = (short) Integer.highestOneBit(Short.MAX_VALUE / (degree + 1));
-        notFree = new short[(Math.floorDiv(columns.length - 1, Short.SIZE) + 1) * LANES];
-        syndrome = new short[(Math.floorDiv(rows.length - 1, Short.SIZE) + 1) * LANES];
-        floor = new short[columns.length * LANES];
+        notFree = new short[Bits.empty(columns.length).length * 4 * LANES];
+        syndrome = new short[Bits.empty(slots.length).length * 4 * LANES];
+        least = new short[slots.length * LANES];
     }
 
     /**
@@ -89,24 +78,27 @@ public final class LaneSplits {
      * @return the lanes that were closed, as bits
      */
     public int close(Node[] nodes, int lanes, short unit, short[] shares) {
-        if (unit <= 0 || unit > limit) {
+        // The JVM's own bounds test for vectors can be switched off.
+        if (unit <= 0 || unit > limit || lastSlot > shares.length - LANES) {
             return 0;
         }
-        for (int rest = lanes; rest != 0; rest &= rest - 1) {
-            int lane = Integer.numberOfTrailingZeros(rest);
-            spread(nodes[lane].notFree, notFree, lane);
-            spread(nodes[lane].syndrome, syndrome, lane);
+        for (int lane = 0; lane < LANES; lane++) {
+            if ((lanes >> lane & 1) != 0) {
+                spread(nodes[lane].notFree, notFree, lane);
+                spread(nodes[lane].syndrome, syndrome, lane);
+            }
         }
+        Arrays.fill(faults, (short) 0);
+        Arrays.fill(totals, 0);
+        Arrays.fill(least, limit);
+        addShares(unit, shares);
+        addPenalties();
         int closed = 0;
-        for (int first = 0; first < LANES; first += SHORTS.length()) {
-            testLanes(first, unit, shares);
-            for (int i = 0; i < SHORTS.length(); i++) {
-                int lane = first + i;
-                long total = totals[i % 2 * INTS.length() + i / 2];
-                if ((lanes >> lane & 1) != 0 && faults[i] == 0 && kernel.exceedsRadius(nodes[lane], unit, total)) {
-                    kernel.discharge(nodes[lane]);
-                    closed |= 1 << lane;
-                }
+        for (int lane = 0; lane < LANES; lane++) {
+            long total = totals[lane % 2 * INTS.length() + lane / 2];
+            if ((lanes >> lane & 1) != 0 && faults[lane] == 0 && kernel.exceedsRadius(nodes[lane], unit, total)) {
+                kernel.discharge(nodes[lane]);
+                closed |= 1 << lane;
             }
         }
         return closed;
@@ -118,68 +110,62 @@ public final class LaneSplits {
         }
     }
 
-    private void testLanes(int first, short unit, short[] shares) {
-        Arrays.fill(faults, (short) 0);
-        Arrays.fill(totals, 0);
-        for (int at = 0; at < byQubit.length; ) {
-            at = testQubit(at, first, unit, shares);
-        }
-        for (int at = 0; at < byCheck.length; ) {
-            at = addValueOfCheck(at, first, shares);
+    private void addShares(short unit, short[] shares) {
+        for (int at = 0; at < edges.length; ) {
+            at = addSharesOfQubit(at, unit, shares);
         }
     }
 
-    // JDK 17 keeps the vectors of these two methods in registers only while their loops do not branch.
-
-    private int testQubit(int start, int first, short unit, short[] shares) {
+    /** JDK 17 keeps these vectors in registers only as long as the loop has no branch inside. */
+    private int addSharesOfQubit(int start, short unit, short[] shares) {
+        ShortVector zero = ShortVector.zero(SHORTS);
         ShortVector limits = ShortVector.broadcast(SHORTS, limit);
+        ShortVector blocked = has(notFree, Math.max(edges[start + 2], ~edges[start + 2]));
+        // This raises the shares of a qubit that is not free so high that they have no effect.
+        ShortVector floor = blocked.and(limits.add(limits)).sub(limits);
         ShortVector room = ShortVector.broadcast(SHORTS, unit);
-        ShortVector range = ShortVector.zero(SHORTS);
+        ShortVector range = zero;
+        ShortVector negatives = zero;
         int at = start;
-        int qubit;
         do {
-            ShortVector share = ShortVector.fromArray(SHORTS, shares, byQubit[at] + first);
+            ShortVector share = ShortVector.fromArray(SHORTS, shares, edges[at]);
             room = room.sub(share);
             range = range.or(share.add(limits));
-            qubit = byQubit[at + 1];
-            at += 2;
-        } while (qubit < 0);
+            share = share.max(floor);
+            negatives = negatives.add(share.min(zero));
+            ShortVector old = ShortVector.fromArray(SHORTS, least, edges[at + 1]);
+            old.min(share).max(zero.sub(old.max(share))).intoArray(least, edges[at + 1]);
+            at += 3;
+        } while (edges[at - 1] < 0);
+        // Shares in range, plus limit, have no bit from 2 * limit up; and room is negative if they are too heavy.
         ShortVector fault = range.and((short) (-2 * limit)).or(room.and(Short.MIN_VALUE));
-        ShortVector blocked = has(notFree, qubit, first);
         fault.and(blocked.not()).or(ShortVector.fromArray(SHORTS, faults, 0)).intoArray(faults, 0);
-        blocked.and(limits.add(limits)).sub(limits).intoArray(floor, qubit * LANES + first);
+        addToTotals(negatives);
         return at;
     }
 
-    private int addValueOfCheck(int start, int first, short[] shares) {
-        ShortVector zero = ShortVector.zero(SHORTS);
-        ShortVector signs = zero;
-        ShortVector negatives = zero;
-        ShortVector smallest = ShortVector.broadcast(SHORTS, limit);
-        int at = start;
-        int check;
-        do {
-            ShortVector share = ShortVector.fromArray(SHORTS, shares, byCheck[at] + first)
-                    .max(ShortVector.fromArray(SHORTS, floor, byCheck[at + 1] * LANES + first));
-            signs = signs.lanewise(VectorOperators.XOR, share);
-            negatives = negatives.add(share.min(zero));
-            smallest = smallest.min(share.abs());
-            check = byCheck[at + 2];
-            at += 3;
-        } while (check < 0);
-        ShortVector wrongParity =
-                signs.lanewise(VectorOperators.ASHR, 15).lanewise(VectorOperators.XOR, has(syndrome, check, first));
-        IntVector values = negatives.add(smallest.and(wrongParity)).reinterpretAsInts();
-        IntVector even = values.lanewise(VectorOperators.LSHL, 16).lanewise(VectorOperators.ASHR, 16);
-        IntVector odd = values.lanewise(VectorOperators.ASHR, 16);
+    private void addPenalties() {
+        for (int check = 0; check < least.length / LANES; check++) {
+            ShortVector satisfied = has(syndrome, check).not();
+            ShortVector signed = ShortVector.fromArray(SHORTS, least, check * LANES);
+            // The penalty is due if the sign is negative at a satisfied check, or positive at an unsatisfied one.
+            addToTotals(signed.lanewise(VectorOperators.XOR, satisfied)
+                    .sub(satisfied)
+                    .max((short) 0));
+        }
+    }
+
+    private void addToTotals(ShortVector values) {
+        IntVector pairs = values.reinterpretAsInts();
+        IntVector even = pairs.lanewise(VectorOperators.LSHL, 16).lanewise(VectorOperators.ASHR, 16);
+        IntVector odd = pairs.lanewise(VectorOperators.ASHR, 16);
         even.add(IntVector.fromArray(INTS, totals, 0)).intoArray(totals, 0);
         odd.add(IntVector.fromArray(INTS, totals, INTS.length())).intoArray(totals, INTS.length());
-        return at;
     }
 
     /** Returns all ones in the lanes whose set holds i, and 0 in the others. */
-    private static ShortVector has(short[] set, int i, int first) {
-        return ShortVector.fromArray(SHORTS, set, (i >> 4) * LANES + first)
+    private static ShortVector has(short[] set, int i) {
+        return ShortVector.fromArray(SHORTS, set, (i >> 4) * LANES)
                 .lanewise(VectorOperators.LSHL, 15 - (i & 15))
                 .lanewise(VectorOperators.ASHR, 15);
     }

@@ -2,6 +2,7 @@ package org.qdcert.checker.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -45,9 +46,8 @@ class LaneSplitsTest {
                                     .map(e -> e * LANES)
                                     .toArray())
                             .toArray(int[][]::new));
-            int degree = IntStream.concat(
-                            Arrays.stream(rows).mapToInt(r -> r.length),
-                            Arrays.stream(checks.columns()).mapToInt(c -> c.length))
+            int degree = Arrays.stream(checks.columns())
+                    .mapToInt(c -> c.length)
                     .max()
                     .orElse(0);
             limit = Integer.highestOneBit(Short.MAX_VALUE / (Math.max(degree, 1) + 1));
@@ -159,11 +159,11 @@ class LaneSplitsTest {
     /** Qubit 0 is the path and qubit 1 takes the shares, in three checks; the radius is 1. */
     private static boolean closes(int unit, int... shares) {
         Bench bench = new Bench(new Random(0), 2, new int[][] {{0, 1}, {0, 1}, {0, 1}}, 1);
-        bench.nodes[31] = bench.node(new int[] {0}, new int[0]);
+        bench.nodes[LANES - 1] = bench.node(new int[] {0}, new int[0]);
         for (int g = 0; g < shares.length; g++) {
-            bench.shares[bench.place(g, 1, 31)] = (short) shares[g];
+            bench.shares[bench.place(g, 1, LANES - 1)] = (short) shares[g];
         }
-        return bench.lanes.close(bench.nodes, 1 << 31, (short) unit, bench.shares) != 0;
+        return bench.lanes.close(bench.nodes, 1 << LANES - 1, (short) unit, bench.shares) != 0;
     }
 
     @Example
@@ -185,5 +185,14 @@ class LaneSplitsTest {
         assertEquals(0, bench.lanes.close(bench.nodes, 1, (short) 0, bench.shares));
         assertEquals(0, bench.lanes.close(bench.nodes, 1, (short) -1, bench.shares));
         assertEquals(1, bench.lanes.close(bench.nodes, 1, (short) 1, bench.shares));
+    }
+
+    @Example
+    void readsNoShareOutsideTheArray() {
+        Bench bench = new Bench(new Random(0), 3, new int[][] {{0, 1}}, 0);
+        bench.nodes[0] = bench.node(new int[] {2}, new int[0]);
+        assertEquals(0, bench.lanes.close(bench.nodes, 1, (short) 1, new short[2 * LANES - 1]));
+        assertEquals(1, bench.lanes.close(bench.nodes, 1, (short) 1, new short[2 * LANES]));
+        assertThrows(Rejection.class, () -> new LaneSplits(bench.kernel, new int[][] {{0, -1}}));
     }
 }
