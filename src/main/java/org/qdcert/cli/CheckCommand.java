@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.BadInputException;
-import org.qdcert.audit.Replay;
 import org.qdcert.audit.ReplayOptions;
 import org.qdcert.checker.Verdict;
 import org.qdcert.checker.Watcher;
@@ -53,7 +52,7 @@ final class CheckCommand extends BaseCommand {
         Verdict verdict;
         ReplayOptions options = options();
         try (ProgressLine bar = new ProgressLine(session())) {
-            verdict = Replay.check(file, options.withWatcher(new Progress(bar, watchForInterruption())));
+            verdict = session().backend().check(file, options.withWatcher(new Progress(bar, watchForInterruption())));
         }
         if (json.enabled()) {
             JsonOption.print(toJson(verdict), out());

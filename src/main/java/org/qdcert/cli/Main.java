@@ -17,6 +17,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        runAndExit(args, Backend.LOCAL);
+    }
+
+    static void runAndExit(String[] args, Backend backend) {
         Locale.setDefault(Locale.ROOT);
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
@@ -25,7 +29,8 @@ public final class Main {
         Interruption interruption = new Interruption(true);
         int status = ExitStatus.BUG.code();
         try {
-            status = run(List.of(args), new Session(out, err, Path.of(""), terminal, interruption));
+            status = run(List.of(args), new Session(out, err, Path.of(""), terminal, interruption, backend));
+            backend.close();
         } finally {
             interruption.finish(status);
             System.exit(status);

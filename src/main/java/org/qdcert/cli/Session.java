@@ -9,7 +9,12 @@ import java.nio.file.Path;
  * @param folder where a file goes that the user has not named
  * @param terminal whether {@code err} is a terminal, where progress may be drawn
  */
-record Session(PrintWriter out, PrintWriter err, Path folder, boolean terminal, Interruption interruption) {
+record Session(
+        PrintWriter out, PrintWriter err, Path folder, boolean terminal, Interruption interruption, Backend backend) {
+    Session(PrintWriter out, PrintWriter err, Path folder, boolean terminal, Interruption interruption) {
+        this(out, err, folder, terminal, interruption, Backend.LOCAL);
+    }
+
     void warn(String message) {
         err.println("warning: " + message);
         err.flush();

@@ -1,0 +1,18 @@
+package org.qdcert.cli;
+
+import java.nio.file.Path;
+import org.qdcert.audit.Replay;
+import org.qdcert.audit.ReplayOptions;
+import org.qdcert.checker.Verdict;
+
+/** Where the heavy work of a command runs: on this machine, unless the Spark entry point says otherwise. */
+interface Backend {
+    Backend LOCAL = new Backend() {};
+
+    default Verdict check(Path certificate, ReplayOptions options) {
+        return Replay.check(certificate, options);
+    }
+
+    /** Called once, when the command has ended. */
+    default void close() {}
+}
