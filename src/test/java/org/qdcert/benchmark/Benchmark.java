@@ -1,0 +1,112 @@
+package org.qdcert.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "benchmark.sh",
+        description = "Times qdcert and prints Markdown tables. Exits with 1 if any answer is wrong.",
+        sortOptions = false)
+public final class Benchmark implements Callable<Integer> {
+    private enum Section {
+        PAPER(Everyday::paper),
+        SWEEP(Everyday::sweep),
+        MEMORY(Everyday::memory),
+        SCALE(Everyday::scale),
+        KERNEL(Kernel::bb756),
+        GROWTH(Kernel::growth),
+        HARD(Kernel::hard),
+        CLUSTER(Peer::cluster),
+        WITNESS(Peer::witness),
+        RECORD(Kernel::record);
+
+        private final Consumer<Bench> body;
+
+        Section(Consumer<Bench> body) {
+            this.body = body;
+        }
+    }
+
+    @Parameters(
+            paramLabel = "SECTION",
+            description = "Any of ${COMPLETION-CANDIDATES}, in any case. Default: all but RECORD, the whole bb756.")
+    private List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.RECORD)));
+
+    @Option(names = "--peer", paramLabel = "FILE", description = "The dist_m4ri program to compare with.")
+    private Path peer;
+
+    @Option(names = "--baseline", paramLabel = "FILE", description = "The launcher of another qdcert to compare with.")
+    private Path baseline;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "SECONDS",
+            description = "Stop the slower side of a comparison after this long, and give the ratio as a lower"
+                    + " bound (default: ${DEFAULT-VALUE}).")
+    private int limit = 600;
+
+    @Option(names = "--quick", description = "Use small radii and no repeats, only to see that everything runs.")
+    private boolean quick;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path launcher = Path.of(System.getProperty("qdcert.launcher", "qdcert"));
+        for (Path program : new Path[] {launcher, peer, baseline}) {
+            if (program != null && !(Files.isRegularFile(program) && Files.isExecutable(program))) {
+                System.err.println("error: " + program + " is not a program that can be run");
+                return 2;
+            }
+        }
+        if (limit < 1) {
+            System.err.println("error: --limit must be at least 1");
+            return 2;
+        }
+        System.out.println(Hardware.describe() + (quick ? " A quick run: its figures mean nothing." : "") + "\n");
+        Path folder = Files.createTempDirectory("qdcert-benchmark");
+        try {
+            return runSections(new Bench(launcher, peer, baseline, limit, quick, folder));
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private int runSections(Bench bench) {
+        int status = 0;
+        for (Section section : sections) {
+            try {
+                section.body.accept(bench);
+            } catch (WrongAnswerException wrong) {
+                System.out.println("\n**" + section + " failed:** " + wrong.getMessage());
+                status = 1;
+            }
+            System.out.println();
+        }
+        return status;
+    }
+}
