@@ -20,6 +20,9 @@ final class Schedule {
     /** A worker reads on until it has this many nodes to work on or has taken this many steps. */
     private static final int BATCH = 512;
 
+    /** It also stops at this many listed shares, as a single line can hold many. */
+    private static final int BATCH_SHARES = 1 << 16;
+
     /** A trace smaller than this is over before a second thread would have started. */
     private static final int NODES_WORTH_A_THREAD = 16;
 
@@ -37,7 +40,7 @@ final class Schedule {
     /** The tasks handed out and not known to be done, in the order of the trace. */
     private final Deque<Task> unfinished = new ArrayDeque<>();
 
-    private int pruneAt = BATCH;
+    private int pruneAt;
     private long leavesHandedOut;
     private long outstandingNodes;
     private int waiting;
@@ -177,13 +180,15 @@ final class Schedule {
     /** Reads some more of the trace, and puts its leaves at the bottom of a worker's stack. */
     synchronized void read(Kernel kernel, Deque<Task.Job> stack) throws IOException {
         long taken = 0;
+        int shares = 0;
         try {
-            for (int step = 0; step < BATCH && taken < BATCH && !exhausted; step++) {
+            for (int step = 0; step < BATCH && taken < BATCH && shares < BATCH_SHARES && !exhausted; step++) {
                 Task.Job job = reader.next(kernel);
                 if (job != null) {
                     stack.addLast(job);
                     unfinished.add(job.task());
                     taken += job.task().count();
+                    shares += job.task().leaf() instanceof Leaf.Listed split ? split.shares().length : 0;
                 }
                 leavesHandedOut = ledger.leaves();
                 exhausted = reader.isFinished();
@@ -232,7 +237,7 @@ final class Schedule {
         if (unfinished.size() > pruneAt) {
             // One large subtree at the head must not make the memory grow with the file.
             unfinished.removeIf(Task::isDone);
-            pruneAt = 2 * unfinished.size() + BATCH;
+            pruneAt = 2 * unfinished.size();
         }
         if (checkpoint != null) {
             checkpoint.save(

@@ -45,7 +45,7 @@ final class TraceReader {
         this.header = header;
         this.checks = checks;
         this.ledger = ledger;
-        group = new Group(checks.columns().length, header.hints().generators());
+        group = new Group(header.hints().generators());
         tuned = Tuning.isValid(header.tuning());
         path.push(new Branch(empty, -1, header.nodes(), lines.number(), new BitSet()));
     }

@@ -4,16 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
-/**
- * The group that some permutations generate.
- *
- * @param n the number of qubits, small enough that the number of a pair fits in an int
- * @param generators the permutations
- */
-public record Group(int n, int[][] generators) {
+/** The group that some permutations of the qubits generate. */
+public record Group(int[][] generators) {
     private static final int MAX_PAIRS = 2_000_000;
 
     /** Visits each image of a qubit once. */
@@ -40,33 +38,29 @@ public record Group(int n, int[][] generators) {
         if (Arrays.stream(partners[r]).anyMatch(q -> q == c)) {
             return partners;
         }
-        int[][] result = partners.clone();
         long pairs = Arrays.stream(partners).mapToLong(list -> list.length).sum() / 2;
-        BitSet seen = new BitSet();
-        seen.set(number(r, c));
-        Deque<int[]> waiting = new ArrayDeque<>(List.of(new int[] {r, c}));
+        Map<Integer, BitSet> added = new HashMap<>();
+        Deque<int[]> waiting = new ArrayDeque<>();
+        add(r, c, added, waiting);
         while (!waiting.isEmpty()) {
-            int[] pair = waiting.remove();
+            int[] pair = waiting.pop();
             Reason.TOO_MANY_PAIRS.unless(++pairs <= MAX_PAIRS);
-            append(result, pair[0], pair[1]);
-            append(result, pair[1], pair[0]);
             for (int[] g : generators) {
-                int image = number(g[pair[0]], g[pair[1]]);
-                if (!seen.get(image)) {
-                    seen.set(image);
-                    waiting.add(new int[] {g[pair[0]], g[pair[1]]});
-                }
+                add(g[pair[0]], g[pair[1]], added, waiting);
             }
         }
+        int[][] result = partners.clone();
+        added.forEach((p, more) -> result[p] =
+                IntStream.concat(IntStream.of(partners[p]), more.stream()).toArray());
         return result;
     }
 
-    private int number(int p, int q) {
-        return Math.max(p, q) * n + Math.min(p, q);
-    }
-
-    private static void append(int[][] lists, int p, int q) {
-        lists[p] = Arrays.copyOf(lists[p], lists[p].length + 1);
-        lists[p][lists[p].length - 1] = q;
+    private static void add(int p, int q, Map<Integer, BitSet> added, Deque<int[]> waiting) {
+        BitSet partnersOfP = added.computeIfAbsent(p, key -> new BitSet());
+        if (!partnersOfP.get(q)) {
+            partnersOfP.set(q);
+            added.computeIfAbsent(q, key -> new BitSet()).set(p);
+            waiting.add(new int[] {p, q});
+        }
     }
 }

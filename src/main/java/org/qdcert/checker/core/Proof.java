@@ -48,7 +48,7 @@ public final class Proof {
         this.problem = problem;
         this.radius = radius;
         usesPairs = hints.pairs();
-        group = new Group(n, generators);
+        group = new Group(generators);
         Stream<int[]> rows = Stream.concat(Stream.of(problem.baseChecks()), Stream.of(hints.extra()));
         checks = Incidence.of(n, rows.toArray(int[][]::new));
         half = Incidence.of(n, hints.half());

@@ -146,7 +146,7 @@ class KernelTest {
 
     @Test
     void aPairThatIsClosedAlreadyIsNotAddedAgain() {
-        Group rotations = new Group(4, new int[][] {{1, 2, 3, 0}});
+        Group rotations = new Group(new int[][] {{1, 2, 3, 0}});
         int[][] none = new int[4][0];
         int[][] neighbours = rotations.withImages(none, 0, 1);
         assertSame(neighbours, rotations.withImages(neighbours, 0, 3));
