@@ -37,7 +37,7 @@ final class Peer {
                 new Case("rotated surface", Families.surface(19), 18, 1),
                 new Case("hypergraph product", Families.hypergraphProduct(28, 17), 9, 1),
                 new Case("lifted product", Families.liftedProduct(16, SHIFTS), 10, 16),
-                new Case("generalized bicycle", Families.bicycle(47, 4, 1), 11, 47),
+                new Case("generalized bicycle", Families.bicycle(43, 4, 1), 11, 43),
                 new Case("non-abelian two-block", Families.twoBlock(19, 3, 7, 4, 5), 10, 1),
                 new Case("bb288", Families.matrices(NamedCodes.get("bb288")), 16, 144))) {
             cluster(bench, table, next);

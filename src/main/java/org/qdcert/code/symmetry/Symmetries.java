@@ -11,7 +11,9 @@ import org.qdcert.gf2.SparseMatrix;
 
 /** The symmetries of a problem, found within a fixed amount of counted work. */
 public final class Symmetries {
-    private static final long GRAPH_WORK = 400_000_000;
+    private static final long MAX_GRAPH_WORK = 400_000_000;
+    private static final int BASE_ROUNDS = 10_000;
+    private static final int ROUNDS_PER_QUBIT = 10;
     private static final long ROW_WORK = 60_000_000;
     private static final int MAX_QUBITS_FOR_LIGHT_ROWS = 3000;
     private static final int MAX_CANDIDATES = 4;
@@ -72,7 +74,7 @@ public final class Symmetries {
     private static Optional<int[]> swap(CssCode code, TannerGraph graph) {
         Predicate<int[]> swaps =
                 images -> mapsInto(images, code.hx(), code.hz()) && mapsInto(images, code.hz(), code.hx());
-        return new AutomorphismSearch(graph, new int[code.n()], swaps, new Budget(GRAPH_WORK)).swap();
+        return new AutomorphismSearch(graph, new int[code.n()], swaps, budget(graph)).swap();
     }
 
     private static boolean mapsInto(int[] images, SparseMatrix from, SparseMatrix to) {
@@ -85,7 +87,13 @@ public final class Symmetries {
     }
 
     private static Group group(TannerGraph graph, int[] labels, Predicate<int[]> preserves) {
-        return new AutomorphismSearch(graph, labels, preserves, new Budget(GRAPH_WORK)).group();
+        return new AutomorphismSearch(graph, labels, preserves, budget(graph)).group();
+    }
+
+    /** Allows a few rounds of refinement from each qubit, so that a small code never waits long. */
+    private static Budget budget(TannerGraph graph) {
+        long rounds = BASE_ROUNDS + (long) ROUNDS_PER_QUBIT * graph.qubits();
+        return new Budget(Math.min(MAX_GRAPH_WORK, rounds * graph.size()));
     }
 
     /** Returns a graph that depends on the two row spaces alone, and not on the rows that span them. */
