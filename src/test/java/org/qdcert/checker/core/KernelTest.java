@@ -156,6 +156,14 @@ class KernelTest {
                 List.of(none[0].length, neighbours[0].length, rotations.withImages(neighbours, 0, 2)[0].length));
     }
 
+    @Test
+    void theLastPairWithinTheLimitIsTakenAndTheNextIsNot() {
+        Group trivial = new Group(NONE);
+        int[][] oneShort = {{}, {}, {}, new int[1_999_999], new int[1_999_999]};
+        int[][] full = trivial.withImages(oneShort, 0, 1);
+        assertRejected(Reason.TOO_MANY_PAIRS, () -> trivial.withImages(full, 0, 2));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {63, 64, 65, 127, 128, 129})
     void provesARepetitionCodeAcrossWordBoundaries(int n) {
