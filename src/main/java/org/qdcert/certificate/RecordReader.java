@@ -71,7 +71,11 @@ final class RecordReader implements Closeable {
     }
 
     void endLine() throws IOException {
+        boolean carriageReturn = peek() == '\r';
         if (hasToken()) {
+            if (carriageReturn) {
+                throw error("the line ends in a bare CR; save the file with LF or CRLF line ends");
+            }
             readToken();
             throw unexpected("the end of the line");
         }

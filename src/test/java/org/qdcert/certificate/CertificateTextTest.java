@@ -138,6 +138,13 @@ public class CertificateTextTest {
     }
 
     @Test
+    void oldMacLineEndsAreNamed() {
+        assertTrue(assertThrows(BadInputException.class, () -> read(SAMPLE.replace('\n', '\r')))
+                .getMessage()
+                .contains("bare CR"));
+    }
+
+    @Test
     void nothingMayFollowTheEnd() {
         assertThrows(BadInputException.class, () -> read(SAMPLE + "end\n"));
     }
