@@ -2,21 +2,24 @@
 
 OUT ?= ../target/proofs
 export THEORIES := $(OUT)/theories
+QDCERT ?= ../qdcert
 COQC = coqc -q -noglob -Q $(THEORIES) Qdcert
 
 CORE := Spec.v $(wildcard algebra/*.v rules/*.v checker/*.v advice/*.v)
 PAPER := $(wildcard paper/*.v)
-SOURCES := $(CORE) $(PAPER)
+SOURCES := $(CORE) $(PAPER) $(wildcard results/*.v)
+PROVED := bb18 bb72 bb90 bb108 bb144 bb288 bb108_dA bb108_dC
+EXPORTER := $(wildcard ../src/main/java/org/qdcert/coq/*.java)
 READER := $(addprefix extracted/,numerals.ml lines.ml statement_reader.ml evidence_reader.ml main.ml)
 
-.PHONY: all library paper extracted clean
+.PHONY: all library paper meaning distances extracted bb360 clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: library paper extracted
-library: $(OUT)/assumptions/library.txt
-paper: $(OUT)/assumptions/paper.txt
+all: library paper meaning distances bb360
+library paper meaning distances: %: $(OUT)/assumptions/%.txt
 extracted: $(OUT)/qdcert-verified
+bb360: $(OUT)/bb360.txt
 
 # `make rules/Bound.vo` builds one file and what it needs.
 $(SOURCES:.v=.vo): %.vo: $(THEORIES)/%.vo ;
@@ -28,12 +31,24 @@ $(THEORIES)/%.v: %.v
 $(THEORIES)/%.vo: $(THEORIES)/%.v
 	$(COQC) $<
 
+# A module's name cannot hold the hyphen of a certificate's.
+.SECONDEXPANSION:
+$(PROVED:%=$(THEORIES)/generated/%.v): $(THEORIES)/generated/%.v: ../certificates/$$(subst _,-,$$*).qdcert $(EXPORTER)
+	@mkdir -p $(@D)
+	$(QDCERT) export --coq $< --out $@
+
+$(PROVED:%=$(THEORIES)/generated/%.vo): $(THEORIES)/advice/Packed.vo
+$(THEORIES)/results/Meaning.vo: $(THEORIES)/generated/bb18.vo
+$(THEORIES)/results/Distances.vo: $(PROVED:%=$(THEORIES)/generated/%.vo)
+
 $(OUT)/dependencies: $(SOURCES:%=$(THEORIES)/%)
 	@coqdep -Q $(THEORIES) Qdcert $^ > $@ 2> $@.log
 
 $(OUT)/assumptions/library.txt: $(CORE:%.v=$(THEORIES)/%.vo)
 $(OUT)/assumptions/paper.txt: $(PAPER:%.v=$(THEORIES)/%.vo)
-$(OUT)/assumptions/library.txt $(OUT)/assumptions/paper.txt: audit-assumptions
+$(OUT)/assumptions/meaning.txt: $(THEORIES)/results/Meaning.vo
+$(OUT)/assumptions/distances.txt: $(THEORIES)/results/Distances.vo
+$(OUT)/assumptions/%.txt: audit-assumptions
 	@mkdir -p $(@D)
 	@./audit-assumptions $@ $(patsubst %.vo,%.v,$(filter %.vo,$^))
 
@@ -45,6 +60,10 @@ $(OUT)/ocaml/verified.ml: extracted/Extract.v $(THEORIES)/advice/Advice.vo
 $(OUT)/qdcert-verified: extracted/uint63.ml $(OUT)/ocaml/verified.ml $(READER)
 	@cp $(filter extracted/%,$^) $(OUT)/ocaml
 	cd $(OUT)/ocaml && ocamlopt -w -a -inline 200 -o ../$(@F) verified.mli $(^F)
+
+$(OUT)/bb360.txt: ../certificates/bb360.qdcert $(OUT)/qdcert-verified
+	$(OUT)/qdcert-verified $< | tee $@
+	@grep -q 'valid: n=360 k=12 quantity=d lower=24 upper=24 code=bb l=30 m=6 ' $@
 
 clean:
 	rm -rf $(OUT)

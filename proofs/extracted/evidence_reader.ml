@@ -16,13 +16,10 @@ let permutation lines keyword n =
   if List.sort compare images <> List.init n Fun.id then fail lines "this is not a permutation of the qubits";
   binaries images
 
-let tuning lines =
-  match numbers lines 65_535 (record lines "tuning") with
-  | [] -> []
-  | limit :: _ :: start :: lean :: _ :: boosts as all
-    when 1 <= limit && limit <= 64 && start <= 512 && List.length all <= 16
-         && List.for_all (fun x -> x <= 64) (lean :: boosts) -> binaries all
-  | _ -> fail lines "expected 'tuning LIMIT PATIENCE START LEAN TOUCH BOOST*' within their limits"
+let suits_diffusion = function
+  | limit :: _patience :: start :: lean :: _touch :: boosts ->
+      1 <= limit && limit <= 64 && start <= 512 && List.for_all (fun x -> x <= 64) (lean :: boosts)
+  | _ -> false
 
 (* What a node may refer to. [regrown] collects the counts of the subtrees to regrow, in order. *)
 type scope = { n : int; checks : V.n list array; tuned : bool; regrown : int Queue.t }
@@ -58,7 +55,7 @@ let rec forest lines scope depth count =
 
 and tree lines scope depth size reason =
   match (size, reason) with
-  | _, ([ "d"; _ ] | [ "r"; "diffusion" ]) when not scope.tuned -> fail lines "diffusion needs a tuning"
+  | _, ([ "d"; _ ] | [ "r"; "diffusion" ]) when not scope.tuned -> fail lines "diffusion needs a valid tuning line"
   | _, [ "b"; g ] ->
       let g = check_number lines scope g in
       V.Listed (binary g, forest lines scope (depth + 1) (size - 1))
@@ -96,14 +93,14 @@ let counting advise regrown ledger path marks note =
   | V.Trivial -> V.Trivial
   | V.Bounded split -> V.Bounded split
 
-let proof lines n problems ledger =
+let proof lines n largest_radius problems ledger =
   let proof_side = choice lines sides (single lines "proof") in
   let problem =
     match List.find_opt (fun (p : V.problem) -> p.its_side = proof_side) problems with
     | Some problem -> problem
     | None -> fail lines "the quantity has no such side for this code"
   in
-  let proof_radius = unary (value lines "radius" 0 n) in
+  let proof_radius = unary (value lines "radius" 0 largest_radius) in
   let claims_even = flag lines "even" in
   let with_pairs = flag lines "pairs" in
   let permutations =
@@ -113,10 +110,12 @@ let proof lines n problems ledger =
   let half = Statement_reader.matrix lines "half" n in
   let extra = Statement_reader.matrix lines "extra" n in
   let sweep = permutation lines "sweep" n in
-  let tuning = tuning lines in
-  let scope = { n; checks = Array.of_list (problem.base @ extra); tuned = tuning <> []; regrown = Queue.create () } in
+  let tuning = numbers lines 65_535 (record lines "tuning") in
+  if List.length tuning > 16 then fail lines "too many numbers";
+  let checks = Array.of_list (problem.base @ extra) in
+  let scope = { n; checks; tuned = suits_diffusion tuning; regrown = Queue.create () } in
   let roots = forest lines scope 0 (value lines "trace" 0 most_nodes) in
-  let advice = V.advice (unary n) proof_radius permutations extra sweep tuning (List.map fst roots) in
+  let advice = V.advice (unary n) proof_radius permutations extra sweep (binaries tuning) (List.map fst roots) in
   let adviser base = counting (advice base) scope.regrown ledger in
   let roots = List.map (fun (q, root) -> (q, Listed root)) roots in
   V.{ proof_side; proof_radius; claims_even; with_pairs; permutations; ties; half; extra; adviser; roots }
@@ -135,7 +134,7 @@ let read lines (statement : V.statement) ledger =
   let swap = if is_next lines "swap" then Some (permutation lines "swap" n) else None in
   let rec proofs () =
     if is_next lines "proof" then
-      let first = proof lines n problems ledger in
+      let first = proof lines n (of_unary statement.stated_n) problems ledger in
       first :: proofs ()
     else []
   in

@@ -53,8 +53,18 @@ let read lines =
   let upper = match single lines "upper" with "none" -> None | w -> Some (unary (number lines 1 n w)) in
   V.{ the_code; the_quantity; stated_n = unary n; stated_k; lower; upper }
 
+let describe_code code =
+  let term (i, j) = Printf.sprintf "x^%d*y^%d" (of_unary i) (of_unary j) in
+  let sum terms = String.concat "+" (List.map term terms) in
+  match code with
+  | V.Bb (l, m, a, b) -> Printf.sprintf "bb l=%d m=%d a=%s b=%s" (of_unary l) (of_unary m) (sum a) (sum b)
+  | V.Css _ -> "css"
+  | V.Classical _ -> "classical"
+  | V.Observables _ -> "observables"
+
 let describe (s : V.statement) =
-  Printf.sprintf "n=%d k=%d quantity=%s lower=%d upper=%s" (of_unary s.stated_n) (of_unary s.stated_k)
+  Printf.sprintf "n=%d k=%d quantity=%s lower=%d upper=%s code=%s" (of_unary s.stated_n) (of_unary s.stated_k)
     (fst (List.find (fun (_, q) -> q = s.the_quantity) quantities))
     (of_unary s.lower)
     (match s.upper with Some w -> string_of_int (of_unary w) | None -> "none")
+    (describe_code s.the_code)

@@ -16,6 +16,7 @@ class ArchitectureTest {
             "code",
             "certificate",
             "search",
+            "coq",
             "analysis",
             "crosscheck",
             "io",

@@ -1,0 +1,97 @@
+package org.qdcert.coq;
+
+import org.qdcert.certificate.Statement;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.ClassicalCode;
+import org.qdcert.code.Code;
+import org.qdcert.code.CssCode;
+import org.qdcert.code.ObservableCode;
+import org.qdcert.code.Quantity;
+import org.qdcert.gf2.SparseMatrix;
+
+/**
+ * A statement in Coq's words. All but {@code code} use {@code proofs/Spec.v} alone.
+ *
+ * @param definitions the matrices that the others name
+ * @param code the code, as the checker takes it
+ * @param parameters the claim about n and k
+ * @param bounds the claim about the quantity
+ */
+record Wording(String definitions, String code, String parameters, String bounds) {
+    /** A quantity: the length of its vectors, their set, and the predicate for its exact value. */
+    private record Measure(String length, String targets, String exactly) {
+        String bounds(Statement statement) {
+            if (statement.isExact()) {
+                return exactly + " " + statement.lower();
+            }
+            String subject = " (" + length + ") (" + targets + ") ";
+            String lower = "at_least" + subject + statement.lower();
+            return statement.upper() == null ? lower : lower + " /\\\n  attains" + subject + statement.upper();
+        }
+    }
+
+    static Wording of(Statement statement) {
+        Code code = statement.code();
+        int n = code.n();
+        if (code instanceof BbCode bb) {
+            String arguments = String.join(
+                    " ", bb.torus().l() + " " + bb.torus().m(), Terms.polynomial(bb.a()), Terms.polynomial(bb.b()));
+            String css = "(bb " + arguments + ")";
+            Measure measure = switch (statement.quantity()) {
+                case DA -> measure("qubits " + css, "annihilator_logical", "distance_A", arguments);
+                case DC -> measure("qubits " + css, "colon_logical", "distance_C", arguments);
+                case W_ANN -> measure(Integer.toString(n / 2), "one_sided_logical", "weight_ann", arguments);
+                default -> cssMeasure(statement.quantity(), css);
+            };
+            return new Wording("", "Bb " + arguments, cssParameters(css, code), measure.bounds(statement));
+        }
+        if (code instanceof CssCode given) {
+            String css = "{| HX := sparse " + n + " hx; HZ := sparse " + n + " hz |}";
+            return new Wording(
+                    matrix("hx", given.hx()) + matrix("hz", given.hz()),
+                    "Css " + n + " hx hz",
+                    cssParameters(css, code),
+                    cssMeasure(statement.quantity(), css).bounds(statement));
+        }
+        String h = "(sparse " + n + " h)";
+        String codimension = "cols " + h + " = " + n + " /\\ codimension " + n + " (kernel " + h + ") ";
+        if (code instanceof ObservableCode model) {
+            String obs = "(sparse " + n + " obs)";
+            return new Wording(
+                    matrix("h", model.h()) + matrix("obs", model.observables()),
+                    "Observables " + n + " h obs",
+                    codimension + "(fun v => kernel " + h + " v /\\ kernel " + obs + " v) " + code.k(),
+                    measure("cols " + h, "undetected_flip", "observable_distance", h + " " + obs)
+                            .bounds(statement));
+        }
+        return new Wording(
+                matrix("h", ((ClassicalCode) code).h()),
+                "Classical " + n + " h",
+                codimension + "(fun v => same " + n + " v zero) " + code.k(),
+                codewords(h).bounds(statement));
+    }
+
+    private static Measure cssMeasure(Quantity quantity, String css) {
+        if (quantity == Quantity.W_K) {
+            return codewords("(HX " + css + ")");
+        }
+        String side = quantity == Quantity.DZ ? "_Z" : quantity == Quantity.DX ? "_X" : "";
+        return measure("qubits " + css, "logical" + side, "distance" + side, css);
+    }
+
+    private static Measure codewords(String h) {
+        return measure("cols " + h, "nonzero_codeword", "classical_distance", h);
+    }
+
+    private static Measure measure(String length, String targets, String exactly, String arguments) {
+        return new Measure(length, targets + " " + arguments, exactly + " " + arguments);
+    }
+
+    private static String cssParameters(String css, Code code) {
+        return "parameters " + css + " " + code.n() + " " + code.k();
+    }
+
+    private static String matrix(String name, SparseMatrix matrix) {
+        return "Definition " + name + " : list (list N) :=\n  " + Terms.rows(matrix) + "%N.\n\n";
+    }
+}
