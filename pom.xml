@@ -25,6 +25,8 @@
     <!-- The launcher builds in a folder of its own. -->
     <qdcert.target>target</qdcert.target>
     <excludedGroups>slow</excludedGroups>
+    <closingTable>${project.build.directory}/confirmed.txt</closingTable>
+    <qdcert.whole>false</qdcert.whole>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 
@@ -89,6 +91,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -131,6 +138,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <qdcert.closingTable>${closingTable}</qdcert.closingTable>
+            <qdcert.whole>${qdcert.whole}</qdcert.whole>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -236,6 +249,39 @@
             <goals>
               <goal>check</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Last, so that the build ends with the table of which method confirmed what. The tests write it. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>forget-earlier-table</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete file="${closingTable}" quiet="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>closing-table</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <loadfile property="table" srcFile="${closingTable}" quiet="true"/>
+                <property name="table" value="No test ran, so nothing is confirmed."/>
+                <echo level="info" taskname="audit" message="${table}"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -378,6 +424,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Replays every published certificate whole, also those that the manifest lists to be sampled. -->
+      <id>whole</id>
+      <properties>
+        <qdcert.whole>true</qdcert.whole>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,5 +1,7 @@
 package org.qdcert.crosscheck;
 
+import org.qdcert.BadInputException;
+
 /** A way to decide a distance without the search. */
 public enum Method {
     SAT("sat", "SAT4J"),
@@ -13,6 +15,16 @@ public enum Method {
     Method(String label, String title) {
         this.label = label;
         this.title = title;
+    }
+
+    /** The method with this label, in any case. */
+    public static Method parse(String text) {
+        for (Method method : values()) {
+            if (method.label.equalsIgnoreCase(text.strip())) {
+                return method;
+            }
+        }
+        throw new BadInputException("unknown method '" + text + "'; choose sat, ilp, exclusion or exhaustive");
     }
 
     /** The name on the command line and in JSON. */
