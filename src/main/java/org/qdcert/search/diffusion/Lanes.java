@@ -42,7 +42,7 @@ public abstract class Lanes {
         return new ScalarLanes(n, checks, sweep, tuning);
     }
 
-    private static boolean hasVectors() {
+    static boolean hasVectors() {
         return !Boolean.getBoolean("qdcert.scalar") && VectorModule.isAvailable() && VectorLanes.isNative();
     }
 

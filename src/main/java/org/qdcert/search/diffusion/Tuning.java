@@ -27,6 +27,14 @@ public record Tuning(int limit, int patience, int start, int lean, int touch, in
         return line;
     }
 
+    public Tuning withPriority(int otherLean, int otherTouch) {
+        return new Tuning(limit, patience, start, otherLean, otherTouch, boosts);
+    }
+
+    public Tuning withRounds(int otherPatience, int... otherBoosts) {
+        return new Tuning(limit, otherPatience, start, lean, touch, otherBoosts);
+    }
+
     public int sweepsPerRound() {
         return boosts.length + 1;
     }

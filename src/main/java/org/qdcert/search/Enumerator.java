@@ -1,0 +1,100 @@
+package org.qdcert.search;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.qdcert.certificate.Hints;
+import org.qdcert.certificate.Order;
+import org.qdcert.code.Problem;
+import org.qdcert.gf2.SparseMatrix;
+import org.qdcert.search.diffusion.WarmUp;
+import org.qdcert.search.tree.Crown;
+import org.qdcert.search.tree.Grown;
+import org.qdcert.search.tree.Harvest;
+import org.qdcert.search.tree.Job;
+import org.qdcert.search.tree.ThreadRunner;
+import org.qdcert.search.tree.TreeSample;
+
+/**
+ * Lists targets, at least one from each orbit of the problem's known symmetries, in no fixed order and perhaps with
+ * repeats. The consumer is called by one thread at a time, and what it throws reaches the caller. Each method tells
+ * whether it got through before {@code stop}.
+ */
+public final class Enumerator {
+    private static final double WORTH_DIFFUSION = 1e7;
+
+    private Enumerator() {}
+
+    /** Lists the targets of weight {@code distance}, given that none is lighter. */
+    public static boolean forEachLightest(Problem problem, int distance, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
+        return enumerate(problem, problem.halfVectors(), distance, threads, stop, consumer);
+    }
+
+    /** Lists, perhaps among others, the targets of at most this weight that have no proper part with zero syndrome. */
+    public static boolean forEachIrreducible(Problem problem, int radius, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
+        return enumerate(problem, SparseMatrix.empty(problem.n()), radius, threads, stop, consumer);
+    }
+
+    private static boolean enumerate(Problem problem, SparseMatrix half, int radius, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
+        Job job = job(problem, half, radius, Order.COVER);
+        TreeSample sample = TreeSample.of(job, Tuner.ROUGH);
+        if (sample.work() > WORTH_DIFFUSION) {
+            Job diffusing = job(problem, half, radius, Order.DIFFUSION);
+            TreeSample other = TreeSample.of(diffusing, Tuner.ROUGH);
+            if (WarmUp.withWarmUp(other.work()) < sample.work()) {
+                job = diffusing;
+                sample = other;
+                WarmUp.expect(other.work());
+            }
+        }
+        int subtrees = TreeRun.subtrees(sample);
+        Crown crown = new Crown(job, subtrees);
+        crown.targets().forEach(consumer);
+        Listing listing = new Listing(stop, consumer);
+        new ThreadRunner(subtrees == 0 ? 1 : threads).run(job, crown.paths(), listing);
+        return listing.finished == crown.paths().size();
+    }
+
+    /** With every tie value 0, all lightest targets are cheapest ones, so no rule loses any. */
+    private static Job job(Problem problem, SparseMatrix half, int radius, Order order) {
+        Strategy usual = Choice.plain(problem, order).strategy(problem);
+        Hints hints = usual.hints();
+        Hints untied = new Hints(hints.even(), hints.pairs(), hints.generators(), new int[problem.n()], half, hints.extra(), hints.sweep(), hints.tuning());
+        return new Strategy(problem, untied, usual.orbits(), order).job(usual.radiusFor(radius + 1));
+    }
+
+    private static final class Listing implements Harvest {
+        private final BooleanSupplier stop;
+        private final Consumer<int[]> consumer;
+        private int finished;
+
+        Listing(BooleanSupplier stop, Consumer<int[]> consumer) {
+            this.stop = stop;
+            this.consumer = consumer;
+        }
+
+        @Override
+        public boolean isStopped() {
+            return stop.getAsBoolean();
+        }
+
+        @Override
+        public boolean wants(int subtree) {
+            return true;
+        }
+
+        @Override
+        public long traceLimit() {
+            return 0;
+        }
+
+        @Override
+        public synchronized void finished(int subtree, Grown grown) {
+            finished++;
+        }
+
+        @Override
+        public synchronized void met(int[] target) {
+            consumer.accept(target);
+        }
+    }
+}
