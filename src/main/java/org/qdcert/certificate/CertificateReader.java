@@ -1,5 +1,6 @@
 package org.qdcert.certificate;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,15 @@ public final class CertificateReader {
     /** Reads the claim alone, however long the rest of the file is. */
     public static Statement readStatement(Path file) {
         try (RecordReader in = new RecordReader(file, RecordReader.Mark.START)) {
+            return new CertificateReader(file, in).statement();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    /** Reads the claim of a certificate that is embedded in another file, which errors then name. */
+    public static Statement readStatement(Path file, byte[] text) {
+        try (RecordReader in = new RecordReader(file, new ByteArrayInputStream(text), RecordReader.Mark.START)) {
             return new CertificateReader(file, in).statement();
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);

@@ -28,8 +28,12 @@ final class RecordReader implements Closeable {
     }
 
     RecordReader(Path file, Mark start) throws IOException {
+        this(file, Files.newInputStream(file), start);
+    }
+
+    RecordReader(Path file, InputStream in, Mark start) {
         this.file = file;
-        in = Files.newInputStream(file);
+        this.in = in;
         bufferOffset = start.offset();
         line = start.line();
     }

@@ -132,14 +132,16 @@ final class Ascent {
                 Order order = planned.order() == Order.PAPER ? Order.PAPER : Order.COVER;
                 Strategy quick = new Strategy(planned.problem(), planned.hints(), planned.orbits(), order);
                 TreeSample sample = TreeSample.of(quick.job(quick.radiusFor(bound)), Tuner.ROUGH);
-                if (lowerOf(i) < bound && (sample.work() > GRACE_WORK || !closes(i, quick, bound, sample, never, Ledger.NONE))) {
+                if (lowerOf(i) < bound
+                        && (sample.work() > GRACE_WORK || !closes(i, quick, bound, sample, never, Ledger.NONE))) {
                     return;
                 }
             }
         }
     }
 
-    private boolean closes(int side, Strategy strategy, int bound, TreeSample sample, BooleanSupplier stop, Ledger book) {
+    private boolean closes(
+            int side, Strategy strategy, int bound, TreeSample sample, BooleanSupplier stop, Ledger book) {
         int radius = strategy.radiusFor(bound);
         TreeRun run = new TreeRun(strategy, radius, sample, options, book);
         boolean through = run.grow(Shard.WHOLE, stop, reporter(radius, sample.nodes()));
@@ -197,7 +199,8 @@ final class Ascent {
         boolean decided = lower() >= goal();
         List<Plan.Side> left = new ArrayList<>();
         for (int i = 0; i < proofs.length && !decided; i++) {
-            left.add(new Plan.Side(plan.sides().get(i).strategy(), sample(plan.sides().get(i), goal())));
+            left.add(new Plan.Side(
+                    plan.sides().get(i).strategy(), sample(plan.sides().get(i), goal())));
         }
         Statement statement = new Statement(code, quantity, lower(), witness);
         Certificate certificate = new Certificate(statement, kept.isEmpty() ? null : plan.swap(), kept);

@@ -24,11 +24,13 @@ final class Checkpoint implements Ledger, AutoCloseable {
         try {
             SavedWork saved = new SavedWork(file, journal.entries());
             String difference = heading.differenceFrom(saved.heading);
-            if (difference == null && heading.shard().index() != saved.heading.shard().index()) {
+            if (difference == null
+                    && heading.shard().index() != saved.heading.shard().index()) {
                 difference = "shard " + saved.heading.shard();
             }
             if (difference != null) {
-                throw new BadInputException(file + " holds the work of a run with " + difference + "; delete it, or name another file");
+                throw new BadInputException(
+                        file + " holds the work of a run with " + difference + "; delete it, or name another file");
             }
             return new Checkpoint(journal, saved);
         } catch (RuntimeException e) {

@@ -25,16 +25,24 @@ public final class Enumerator {
     private Enumerator() {}
 
     /** Lists the targets of weight {@code distance}, given that none is lighter. */
-    public static boolean forEachLightest(Problem problem, int distance, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
+    public static boolean forEachLightest(
+            Problem problem, int distance, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
         return enumerate(problem, problem.halfVectors(), distance, threads, stop, consumer);
     }
 
     /** Lists, perhaps among others, the targets of at most this weight that have no proper part with zero syndrome. */
-    public static boolean forEachIrreducible(Problem problem, int radius, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
+    public static boolean forEachIrreducible(
+            Problem problem, int radius, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
         return enumerate(problem, SparseMatrix.empty(problem.n()), radius, threads, stop, consumer);
     }
 
-    private static boolean enumerate(Problem problem, SparseMatrix half, int radius, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
+    private static boolean enumerate(
+            Problem problem,
+            SparseMatrix half,
+            int radius,
+            int threads,
+            BooleanSupplier stop,
+            Consumer<int[]> consumer) {
         Job job = job(problem, half, radius, Order.COVER);
         TreeSample sample = TreeSample.of(job, Tuner.ROUGH);
         if (sample.work() > WORTH_DIFFUSION) {
@@ -58,7 +66,15 @@ public final class Enumerator {
     private static Job job(Problem problem, SparseMatrix half, int radius, Order order) {
         Strategy usual = Choice.plain(problem, order).strategy(problem);
         Hints hints = usual.hints();
-        Hints untied = new Hints(hints.even(), hints.pairs(), hints.generators(), new int[problem.n()], half, hints.extra(), hints.sweep(), hints.tuning());
+        Hints untied = new Hints(
+                hints.even(),
+                hints.pairs(),
+                hints.generators(),
+                new int[problem.n()],
+                half,
+                hints.extra(),
+                hints.sweep(),
+                hints.tuning());
         return new Strategy(problem, untied, usual.orbits(), order).job(usual.radiusFor(radius + 1));
     }
 

@@ -65,7 +65,8 @@ final class Journal implements AutoCloseable {
                     out.write(bytes(first).array());
                 });
             }
-            Journal journal = new Journal(file, FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE));
+            Journal journal =
+                    new Journal(file, FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE));
             try {
                 journal.lock();
                 journal.load();
@@ -154,8 +155,10 @@ final class Journal implements AutoCloseable {
     }
 
     private UncheckedIOException failure(IOException e) {
-        return new UncheckedIOException(new IOException("cannot write " + file + ": " + BadInputException.reason(e)
-                + ". The work saved so far is safe, and the same command goes on from it", e));
+        return new UncheckedIOException(new IOException(
+                "cannot write " + file + ": " + BadInputException.reason(e)
+                        + ". The work saved so far is safe, and the same command goes on from it",
+                e));
     }
 
     private static ByteBuffer bytes(Entry entry) {

@@ -11,7 +11,11 @@ import org.qdcert.code.Witness;
  * @param compact whether some trace holds subtrees for the checker to regrow
  * @param remaining the proof that would decide the question, if it is undecided and the run got as far as a sample
  */
-public record Outcome(Certificate certificate, boolean decided, boolean compact, @Nullable Estimate remaining) {
+public record Outcome(
+        Certificate certificate,
+        boolean decided,
+        boolean compact,
+        @Nullable Estimate remaining) {
     public int lower() {
         return certificate.statement().lower();
     }

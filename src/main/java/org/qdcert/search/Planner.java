@@ -51,7 +51,9 @@ final class Planner {
         Witness known = options.knownWitness();
         Witness lightest = null;
         for (Problem problem : sides) {
-            lightest = known != null && known.side() == problem.side() && problem.isTarget(known.qubits()) ? known : lightest;
+            lightest = known != null && known.side() == problem.side() && problem.isTarget(known.qubits())
+                    ? known
+                    : lightest;
         }
         int n = problems.get(0).n();
         witnessWork = Math.min(5L * n * n, 20_000_000);
@@ -150,7 +152,9 @@ final class Planner {
             witnessWork = (long) Math.min(4.0 * witnessWork + 1000, fair);
             for (int i = 0; i < searches.size(); i++) {
                 searches.get(i).run(witnessWork, options.threads(), stop);
-                witness = lighter(witness, new Witness(problems.get(i).side(), searches.get(i).best()));
+                witness = lighter(
+                        witness,
+                        new Witness(problems.get(i).side(), searches.get(i).best()));
             }
             for (Tuner tuner : tuners) {
                 tuner.aimAt(goal());

@@ -41,7 +41,14 @@ public final class Prover {
         }
     }
 
-    private static Outcome prove(Code code, Quantity quantity, Plan plan, Options options, Deadline deadline, Monitor monitor, Ledger ledger) {
+    private static Outcome prove(
+            Code code,
+            Quantity quantity,
+            Plan plan,
+            Options options,
+            Deadline deadline,
+            Monitor monitor,
+            Ledger ledger) {
         Ascent ascent = new Ascent(plan, options, deadline, monitor, ledger);
         ascent.climb();
         return ascent.outcome(code, quantity);

@@ -52,7 +52,8 @@ final class SavedWork implements Ledger {
     }
 
     static Entry entry(Side side, int radius, int[] path, Grown grown) {
-        return new Entry(SUBTREE, new int[][] {key(side, radius, path), split(grown.nodes()), grown.trace(), grown.target()});
+        return new Entry(
+                SUBTREE, new int[][] {key(side, radius, path), split(grown.nodes()), grown.trace(), grown.target()});
     }
 
     static Entry entry(Plan plan) {
@@ -63,7 +64,10 @@ final class SavedWork implements Ledger {
         lists.add(swap == null ? new int[0] : swap);
         for (Plan.Side side : plan.sides()) {
             int[][] strategy = side.strategy().encode();
-            lists.add(split(strategy.length, Double.doubleToLongBits(side.sample().nodes()), Double.doubleToLongBits(side.sample().work())));
+            lists.add(split(
+                    strategy.length,
+                    Double.doubleToLongBits(side.sample().nodes()),
+                    Double.doubleToLongBits(side.sample().work())));
             lists.addAll(Arrays.asList(strategy));
         }
         return new Entry(PLAN, lists.toArray(new int[0][]));
@@ -84,7 +88,8 @@ final class SavedWork implements Ledger {
             int[] head = plan[at++];
             int end = at + (int) joined(head, 0);
             int[][] strategy = Arrays.asList(plan).subList(at, end).toArray(new int[0][]);
-            TreeSample sample = new TreeSample(Double.longBitsToDouble(joined(head, 1)), Double.longBitsToDouble(joined(head, 2)), 0);
+            TreeSample sample = new TreeSample(
+                    Double.longBitsToDouble(joined(head, 1)), Double.longBitsToDouble(joined(head, 2)), 0);
             sides.add(new Plan.Side(Strategy.decode(problems.get(sides.size()), strategy), sample));
             at = end;
         }
@@ -109,7 +114,11 @@ final class SavedWork implements Ledger {
     }
 
     private static int[] key(Side side, int radius, int[] path) {
-        return IntBuffer.allocate(2 + path.length).put(side.ordinal()).put(radius).put(path).array();
+        return IntBuffer.allocate(2 + path.length)
+                .put(side.ordinal())
+                .put(radius)
+                .put(path)
+                .array();
     }
 
     private static int[] split(long... values) {

@@ -10,7 +10,8 @@ public record Shard(int index, int count) {
 
     public Shard {
         if (count < 1 || count > MAX_COUNT || index < 1 || index > count) {
-            throw new BadInputException("there is no shard " + index + "/" + count + ": in I/N, I counts from 1 to N, and N is at most " + MAX_COUNT);
+            throw new BadInputException("there is no shard " + index + "/" + count
+                    + ": in I/N, I counts from 1 to N, and N is at most " + MAX_COUNT);
         }
     }
 

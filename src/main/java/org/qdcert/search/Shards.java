@@ -52,7 +52,8 @@ public final class Shards {
             requireFits(shard, first);
             Path twin = seen.put(shard.heading.shard().index(), file);
             if (twin != null) {
-                throw new BadInputException("shard " + shard.heading.shard() + " is given twice: " + twin + " and " + file);
+                throw new BadInputException(
+                        "shard " + shard.heading.shard() + " is given twice: " + twin + " and " + file);
             }
             first.addSubtreesOf(shard);
         }
@@ -62,7 +63,8 @@ public final class Shards {
         if (plan == null) {
             throw new BadInputException(first.file + " is damaged: it is finished but has no plan");
         }
-        Ascent ascent = new Ascent(plan, heading.options().withThreads(threads), Deadline.after(null, monitor), monitor, first);
+        Ascent ascent =
+                new Ascent(plan, heading.options().withThreads(threads), Deadline.after(null, monitor), monitor, first);
         ascent.reachGoal();
         return ascent.outcome(heading.code(), heading.quantity());
     }
@@ -91,7 +93,8 @@ public final class Shards {
         if (!missing.isEmpty()) {
             int named = Math.min(missing.size(), MOST_NAMED);
             throw new BadInputException((missing.size() == 1 ? "a shard is" : missing.size() + " shards are")
-                    + " missing: " + String.join(", ", missing.subList(0, named)) + (named < missing.size() ? " and more" : ""));
+                    + " missing: " + String.join(", ", missing.subList(0, named))
+                    + (named < missing.size() ? " and more" : ""));
         }
     }
 }

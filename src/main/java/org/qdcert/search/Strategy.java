@@ -42,7 +42,13 @@ record Strategy(Problem problem, Hints hints, int[][] orbits, Order order) {
     int[][] encode() {
         int generators = hints.generators().size();
         int[][] lists = new int[4 + generators + orbits.length][];
-        lists[0] = new int[] {order.ordinal(), hints.even() ? 1 : 0, hints.pairs() ? 1 : 0, hints.half().rows(), generators};
+        lists[0] = new int[] {
+            order.ordinal(),
+            hints.even() ? 1 : 0,
+            hints.pairs() ? 1 : 0,
+            hints.half().rows(),
+            generators
+        };
         lists[1] = hints.ties();
         lists[2] = hints.sweep();
         lists[3] = hints.tuning();
@@ -57,7 +63,15 @@ record Strategy(Problem problem, Hints hints, int[][] orbits, Order order) {
         int[] head = lists[0];
         List<int[]> all = Arrays.asList(lists);
         SparseMatrix half = head[3] == 0 ? SparseMatrix.empty(problem.n()) : problem.halfVectors();
-        Hints hints = new Hints(head[1] != 0, head[2] != 0, all.subList(4, 4 + head[4]), lists[1], half, problem.extraChecks(), lists[2], lists[3]);
+        Hints hints = new Hints(
+                head[1] != 0,
+                head[2] != 0,
+                all.subList(4, 4 + head[4]),
+                lists[1],
+                half,
+                problem.extraChecks(),
+                lists[2],
+                lists[3]);
         int[][] orbits = all.subList(4 + head[4], lists.length).toArray(new int[0][]);
         return new Strategy(problem, hints, orbits, Order.values()[head[0]]);
     }

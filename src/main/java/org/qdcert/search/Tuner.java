@@ -85,7 +85,12 @@ final class Tuner {
         Choice choice = best.choice();
         if (best.strategy().orbits().length > 1) {
             int both = Choice.ROOTS_BACKWARD | Choice.TIES_BACKWARD;
-            contest(List.of(choice.flipping(Choice.ROOTS_BACKWARD), choice.flipping(Choice.TIES_BACKWARD), choice.flipping(both)), population);
+            contest(
+                    List.of(
+                            choice.flipping(Choice.ROOTS_BACKWARD),
+                            choice.flipping(Choice.TIES_BACKWARD),
+                            choice.flipping(both)),
+                    population);
         }
         if (best.choice().order() != Order.DIFFUSION || population <= ROUGH) {
             return;
@@ -93,9 +98,17 @@ final class Tuner {
         choice = best.choice();
         contest(List.of(choice.flipping(Choice.SWEEP_BACKWARD), choice.flipping(Choice.SWEEP_SHUFFLED)), population);
         Tuning tuning = best.choice().tuning();
-        contest(tunings(tuning.withPriority(8, 0), tuning.withPriority(0, 256), tuning.withPriority(8, 256)), population);
+        contest(
+                tunings(tuning.withPriority(8, 0), tuning.withPriority(0, 256), tuning.withPriority(8, 256)),
+                population);
         tuning = best.choice().tuning();
-        contest(tunings(tuning.withRounds(1024, 56, 36), tuning.withRounds(512, 56, 36), tuning.withRounds(768, 56, 64, 38), tuning.withRounds(768, 48, 56, 56, 36)), population);
+        contest(
+                tunings(
+                        tuning.withRounds(1024, 56, 36),
+                        tuning.withRounds(512, 56, 36),
+                        tuning.withRounds(768, 56, 64, 38),
+                        tuning.withRounds(768, 48, 56, 56, 36)),
+                population);
     }
 
     private List<Choice> tunings(Tuning... tunings) {
@@ -144,7 +157,9 @@ final class Tuner {
         new Crew() {
             @Override
             protected void work() {
-                for (int i = next.getAndIncrement(); i < choices.size() && !stop.getAsBoolean(); i = next.getAndIncrement()) {
+                for (int i = next.getAndIncrement();
+                        i < choices.size() && !stop.getAsBoolean();
+                        i = next.getAndIncrement()) {
                     candidates.set(i, Candidate.of(problem, choices.get(i), best.lower(), population));
                 }
             }

@@ -80,7 +80,9 @@ final class VectorLanes extends Lanes {
 
     private void setSigns() {
         for (int check = 0; check < layout.slotsOf.length; check++) {
-            ShortVector odd = fromArray(SHORTS, memory, layout.syndrome + (check >> 4) * WIDTH).lanewise(LSHL, ~check & 15).lanewise(ASHR, 15);
+            ShortVector odd = fromArray(SHORTS, memory, layout.syndrome + (check >> 4) * WIDTH)
+                    .lanewise(LSHL, ~check & 15)
+                    .lanewise(ASHR, 15);
             odd.lanewise(XOR, cap).sub(odd).intoArray(memory, layout.signs + check * WIDTH);
         }
     }
@@ -141,7 +143,9 @@ final class VectorLanes extends Lanes {
             ShortVector pull1 = before1.min(after1).max(before1.max(after1).neg());
             ShortVector margin = pull0.add(pull1).add((short) UNIT);
             margin.intoArray(memory, layout.margins + (qubit * WIDTH & settles));
-            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH).lanewise(LSHL, ~qubit & 15).lanewise(ASHR, 15);
+            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH)
+                    .lanewise(LSHL, ~qubit & 15)
+                    .lanewise(ASHR, 15);
             ShortVector part = margin.lanewise(ASHR, 3).mul(factor).lanewise(ASHR, 3);
             ShortVector rest = margin.sub(part.mul((short) 2)).and(held.not()).and(settles);
             part = part.bitwiseBlend(NEUTRAL, held);
@@ -175,7 +179,9 @@ final class VectorLanes extends Lanes {
             ShortVector pull2 = before2.min(after2).max(before2.max(after2).neg());
             ShortVector margin = pull0.add(pull1).add(pull2).add((short) UNIT);
             margin.intoArray(memory, layout.margins + (qubit * WIDTH & settles));
-            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH).lanewise(LSHL, ~qubit & 15).lanewise(ASHR, 15);
+            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH)
+                    .lanewise(LSHL, ~qubit & 15)
+                    .lanewise(ASHR, 15);
             ShortVector part = margin.lanewise(ASHR, 3).mul(factor).lanewise(ASHR, 3);
             ShortVector rest = margin.sub(part.mul((short) 3)).and(held.not()).and(settles);
             part = part.bitwiseBlend(NEUTRAL, held);
@@ -216,7 +222,9 @@ final class VectorLanes extends Lanes {
             ShortVector pull3 = before3.min(after3).max(before3.max(after3).neg());
             ShortVector margin = pull0.add(pull1).add(pull2).add(pull3).add((short) UNIT);
             margin.intoArray(memory, layout.margins + (qubit * WIDTH & settles));
-            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH).lanewise(LSHL, ~qubit & 15).lanewise(ASHR, 15);
+            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH)
+                    .lanewise(LSHL, ~qubit & 15)
+                    .lanewise(ASHR, 15);
             ShortVector part = margin.lanewise(ASHR, 3).mul(factor).lanewise(ASHR, 3);
             ShortVector rest = margin.sub(part.mul((short) 4)).and(held.not()).and(settles);
             part = part.bitwiseBlend(NEUTRAL, held);
@@ -253,7 +261,9 @@ final class VectorLanes extends Lanes {
             }
             ShortVector margin = fromArray(SHORTS, memory, LAST_PART);
             margin.intoArray(memory, layout.margins + (qubit * WIDTH & settles));
-            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH).lanewise(LSHL, ~qubit & 15).lanewise(ASHR, 15);
+            ShortVector held = fromArray(SHORTS, memory, layout.notFree + (qubit >> 4) * WIDTH)
+                    .lanewise(LSHL, ~qubit & 15)
+                    .lanewise(ASHR, 15);
             ShortVector part = margin.lanewise(ASHR, 3).mul(factor).lanewise(ASHR, 3);
             ShortVector rest = margin.sub(part.mul((short) (end - first))).and(settles);
             part.bitwiseBlend(NEUTRAL, held).intoArray(memory, PART);
@@ -261,7 +271,8 @@ final class VectorLanes extends Lanes {
             for (int edge = first; edge < end; edge++) {
                 int which = (edge + 1 - end) >> 31 & WIDTH;
                 int check = runningOf[edge];
-                ShortVector share = fromArray(SHORTS, memory, LAST_PART + which).sub(fromArray(SHORTS, memory, layout.shares + edge * WIDTH));
+                ShortVector share = fromArray(SHORTS, memory, LAST_PART + which)
+                        .sub(fromArray(SHORTS, memory, layout.shares + edge * WIDTH));
                 ShortVector before = fromArray(SHORTS, memory, check);
                 share.intoArray(memory, layout.shares + edge * WIDTH);
                 before.min(share).max(before.max(share).neg()).intoArray(memory, check);
@@ -288,11 +299,27 @@ final class VectorLanes extends Lanes {
     private void sumNegatives(int from, int to) {
         short[] memory = this.memory;
         for (int at = from; at < to; at += 4 * WIDTH) {
-            IntVector first = fromArray(SHORTS, memory, at).min((short) 0).add(fromArray(SHORTS, memory, at + WIDTH).min((short) 0)).neg().reinterpretAsInts();
-            IntVector second = fromArray(SHORTS, memory, at + 2 * WIDTH).min((short) 0).add(fromArray(SHORTS, memory, at + 3 * WIDTH).min((short) 0)).neg().reinterpretAsInts();
+            IntVector first = fromArray(SHORTS, memory, at)
+                    .min((short) 0)
+                    .add(fromArray(SHORTS, memory, at + WIDTH).min((short) 0))
+                    .neg()
+                    .reinterpretAsInts();
+            IntVector second = fromArray(SHORTS, memory, at + 2 * WIDTH)
+                    .min((short) 0)
+                    .add(fromArray(SHORTS, memory, at + 3 * WIDTH).min((short) 0))
+                    .neg()
+                    .reinterpretAsInts();
             IntVector uppers = first.lanewise(LSHR, 16).add(second.lanewise(LSHR, 16));
-            fromArray(SHORTS, memory, SUM).reinterpretAsInts().add(first.add(second)).reinterpretAsShorts().intoArray(memory, SUM);
-            fromArray(SHORTS, memory, UPPER_SUM).reinterpretAsInts().add(uppers).reinterpretAsShorts().intoArray(memory, UPPER_SUM);
+            fromArray(SHORTS, memory, SUM)
+                    .reinterpretAsInts()
+                    .add(first.add(second))
+                    .reinterpretAsShorts()
+                    .intoArray(memory, SUM);
+            fromArray(SHORTS, memory, UPPER_SUM)
+                    .reinterpretAsInts()
+                    .add(uppers)
+                    .reinterpretAsShorts()
+                    .intoArray(memory, UPPER_SUM);
         }
     }
 }

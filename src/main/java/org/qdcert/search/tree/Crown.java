@@ -157,7 +157,9 @@ public final class Crown {
     private static long count(List<Twig> siblings, List<Grown> subtrees) {
         long sum = 0;
         for (Twig twig : siblings) {
-            twig.count = twig.subtree < 0 ? 1 + count(twig.children, subtrees) : subtrees.get(twig.subtree).nodes();
+            twig.count = twig.subtree < 0
+                    ? 1 + count(twig.children, subtrees)
+                    : subtrees.get(twig.subtree).nodes();
             sum += twig.count;
         }
         return sum;

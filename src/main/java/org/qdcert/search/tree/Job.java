@@ -28,6 +28,20 @@ public record Job(
         implements Serializable {
 
     public Job withRadius(int other) {
-        return new Job(n, checks, extraChecks, logicals, halfVectors, generators, orbits, ties, siblings, pairs, order, sweep, tuning, other);
+        return new Job(
+                n,
+                checks,
+                extraChecks,
+                logicals,
+                halfVectors,
+                generators,
+                orbits,
+                ties,
+                siblings,
+                pairs,
+                order,
+                sweep,
+                tuning,
+                other);
     }
 }
