@@ -26,7 +26,10 @@ let read_line lines =
 let tokens lines text =
   let first = if lines.number = 1 && String.starts_with ~prefix:byte_order_mark text then 3 else 0 in
   let last = String.length text - if String.ends_with ~suffix:"\r" text then 1 else 0 in
-  String.sub text first (last - first)
+  let text = String.sub text first (last - first) in
+  if String.contains text '\000' then fail lines "a certificate is ASCII text, and this is UTF-16 or binary";
+  if String.contains text '\r' then fail lines "lines must end in LF or CRLF, not in CR alone";
+  text
   |> String.map (function '\t' -> ' ' | c -> c)
   |> String.split_on_char ' '
   |> List.filter (( <> ) "")

@@ -55,7 +55,7 @@ public final class Coq {
         return run(List.of("coqc", "-q", "-w", "-require-in-module", "-Q", library, "Qdcert", source.toString()));
     }
 
-    private static Run run(List<String> command) throws IOException, InterruptedException {
+    static Run run(List<String> command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Run(process.waitFor(), output);
