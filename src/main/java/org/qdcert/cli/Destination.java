@@ -8,7 +8,6 @@ import org.qdcert.AtomicFile;
 import org.qdcert.BadInputException;
 import org.qdcert.certificate.CertificateReader;
 import org.qdcert.certificate.Statement;
-import org.qdcert.code.Quantity;
 
 /** Where a certificate will go. Making one tests that it can be written, so that no search is wasted. */
 final class Destination {
@@ -26,17 +25,22 @@ final class Destination {
     static Destination chosen(Path file, List<Path> inputs) throws IOException {
         for (Path input : inputs) {
             if (Files.isRegularFile(file)
+                    && Files.exists(input)
                     && Files.isSameFile(file, input)
                     && !file.toString().endsWith(EXTENSION)) {
-                throw new BadInputException("cannot write " + file + ": the code is read from it");
+                throw new BadInputException("cannot write " + file + ": it is an input of this command");
             }
         }
         return new Destination(file, true);
     }
 
-    static Destination byName(Path folder, String name, Quantity quantity) {
-        String suffix = quantity == Quantity.D ? "" : "-" + quantity.label();
-        return new Destination(folder.resolve(name + suffix + EXTENSION), false);
+    static Destination byName(Path folder, String name) {
+        return new Destination(folder.resolve(name + EXTENSION), false);
+    }
+
+    /** Whether this is the same file, which need not exist yet. */
+    boolean is(Path other) {
+        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
     /** The file to write. A default name gets a number rather than replace a certificate that says more. */

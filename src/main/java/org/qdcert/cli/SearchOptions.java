@@ -2,15 +2,14 @@ package org.qdcert.cli;
 
 import java.time.Duration;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.qdcert.BadInputException;
+import org.qdcert.search.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that searches. */
 final class SearchOptions {
-    private static final int MAX_THREADS = 4096;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Use N threads (default: one for each core).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(
             names = "--time-limit",
@@ -22,11 +21,12 @@ final class SearchOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random choices (default: 0).")
     private long seed;
 
+    Options options() {
+        return Options.defaults().withThreads(threads()).withSeed(seed).withTimeLimit(timeLimit);
+    }
+
     int threads() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-        }
-        return threads;
+        return threads.value();
     }
 
     @Nullable

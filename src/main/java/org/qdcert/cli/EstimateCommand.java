@@ -1,0 +1,47 @@
+package org.qdcert.cli;
+
+import static org.qdcert.cli.StatementText.row;
+
+import org.qdcert.search.Estimate;
+import org.qdcert.search.Options;
+import org.qdcert.search.Prover;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "estimate",
+        header = "Predict the nodes, the time and the certificate's size of a proof.",
+        description = "Plans the proof as 'distance' would and samples its tree. Nothing is proved, and the estimate"
+                + " assumes that the witness found while planning is a lightest one.")
+final class EstimateCommand extends BaseCommand {
+    @Mixin
+    private CodeOptions code;
+
+    @Mixin
+    private QuantityOption quantity;
+
+    @Mixin
+    private ProofOptions proof;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    ExitStatus run() {
+        Options options = proof.applyTo(search.options());
+        Estimate estimate = Prover.estimate(code.read(session()).code(), quantity.value(), options);
+        if (json.enabled()) {
+            JsonOption.print(EstimateText.json(estimate).getAsJsonObject(), out());
+        } else {
+            String assumption = proof.radius() == null ? ", if the witness found so far is a lightest one" : "";
+            out().println(row("radius", estimate.radius() + assumption));
+            out().println(row(
+                    "search", EstimateText.cost(estimate) + " on " + StatementText.count(options.threads(), "thread")));
+            out().println(row("certificate", EstimateText.size(estimate)));
+        }
+        return ExitStatus.OK;
+    }
+}
