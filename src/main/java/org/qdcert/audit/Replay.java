@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.qdcert.BadInputException;
 import org.qdcert.checker.Checker;
 import org.qdcert.checker.Verdict;
-import org.qdcert.checker.recipe.PlainDiffusion;
 
 /** The checker, handed the search's fast diffusion. That adds nothing to what must be trusted. */
 public final class Replay {
@@ -24,7 +23,7 @@ public final class Replay {
                 options.checkpoint(),
                 Checker.Options.CHECKPOINT_INTERVAL,
                 options.watcher(),
-                PlainDiffusion::new);
+                FastDiffusion::forProof);
         try {
             return Checker.check(file, checkerOptions);
         } catch (IOException e) {

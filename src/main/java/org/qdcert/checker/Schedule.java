@@ -75,7 +75,7 @@ final class Schedule {
                 header.radius(),
                 header.sweep(),
                 header.tuning(),
-                nodes);
+                options.scope() instanceof Scope.Sample sample ? Math.min(sample.nodes(), nodes) : nodes);
         reader = new TraceReader(lines, header, checks, proof.start(), ledger);
     }
 

@@ -41,7 +41,7 @@ public final class Cover {
         return true;
     }
 
-    /** Makes the recipe's split and returns whether it closes the node; if not, makes the branching. */
+    /** Makes the recipe's split and returns whether its base checks close the node; if not, makes the branching. */
     public boolean closes(View view, Split split, Branching branching) {
         touch(view, 1);
         split.start(view, UNIT);
@@ -49,7 +49,7 @@ public final class Cover {
         boolean infinite = false;
         int best = -1;
         long bestKey = Long.MAX_VALUE;
-        for (int i = 0; i < view.all; i++) {
+        for (int i = 0; i < view.u; i++) {
             int check = view.unsatisfied[i];
             int free = 0;
             int most = 0;
@@ -61,13 +61,11 @@ public final class Cover {
                 sum += isFree * touched[q];
             }
             infinite |= free == 0;
-            if (i < view.u) {
-                split.give(check, fraction[most]);
-                bound += fraction[most];
-                long key = ((long) free << Integer.SIZE) - sum;
-                best = key < bestKey ? check : best;
-                bestKey = Math.min(key, bestKey);
-            }
+            split.give(check, fraction[most]);
+            bound += fraction[most];
+            long key = ((long) free << Integer.SIZE) - sum;
+            best = key < bestKey ? check : best;
+            bestKey = Math.min(key, bestKey);
         }
         boolean closes = infinite || bound > (long) UNIT * view.room;
         if (!closes && best >= 0) {

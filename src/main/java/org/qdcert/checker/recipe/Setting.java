@@ -11,7 +11,7 @@ import org.qdcert.checker.core.Incidence;
  * @param radius W
  * @param sweep the order in which diffusion visits the qubits
  * @param tuning the numbers of the {@code tuning} line
- * @param nodes the size of the trace, which tells whether a costly start will pay
+ * @param nodes about how many nodes this run tests, which tells whether a costly start will pay
  */
 public record Setting(Incidence checks, Incidence base, int radius, int[] sweep, int[] tuning, long nodes) {
     /** Returns the number of qubits. */
@@ -20,7 +20,7 @@ public record Setting(Incidence checks, Incidence base, int radius, int[] sweep,
     }
 
     /** Returns D, the most base checks that hold one qubit, and at least 1. */
-    int largestDegree() {
+    public int largestDegree() {
         return Arrays.stream(base.columns()).mapToInt(column -> column.length).reduce(1, Math::max);
     }
 }
