@@ -23,6 +23,7 @@ final class Commands {
             crosscheck
             audit
             batch
+            manifest
             convert
             export
             report

@@ -1,0 +1,58 @@
+package org.qdcert.audit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.qdcert.code.Code;
+import org.qdcert.code.Quantity;
+import org.qdcert.io.BoardFile;
+import org.qdcert.io.CodeFiles;
+
+/**
+ * A code, and what someone says about it. Any part may be left unsaid.
+ *
+ * @param name what its certificates are named after
+ * @param value the value of the quantity, taken as a claim that it is exact
+ * @param sides claims about d_Z and d_X
+ */
+record Claim(
+        String name,
+        Code code,
+        Quantity quantity,
+        OptionalInt n,
+        OptionalInt k,
+        OptionalInt value,
+        List<BoardFile.Claim> sides) {
+
+    /** The claim in a file of the qLDPC challenge. */
+    static Claim read(Path file) {
+        BoardFile board = BoardFile.read(file);
+        OptionalInt distance = board.d().isEmpty() && board.claims().size() == 2
+                ? board.claims().stream().mapToInt(BoardFile.Claim::value).min()
+                : board.d();
+        return new Claim(
+                CodeFiles.name(file),
+                board.code(),
+                Quantity.D,
+                OptionalInt.empty(),
+                board.k(),
+                distance,
+                board.claims());
+    }
+
+    /** A name for its files that is safe on any system, and that changes whenever the code or a claim does. */
+    String key() {
+        StringBuilder content = new StringBuilder(Digests.of(code));
+        for (OptionalInt number : List.of(n, k, value)) {
+            content.append(' ').append(number.orElse(-1));
+        }
+        content.append(' ').append(quantity.label());
+        for (BoardFile.Claim side : sides) {
+            content.append(' ').append(side.side()).append(side.value()).append(side.exact());
+            side.witness().ifPresent(content::append);
+        }
+        String safe = name.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
+        String stem = safe.isEmpty() ? "code" : safe.substring(0, Math.min(safe.length(), 60));
+        return stem + "-" + Digests.of(content.toString()).substring(0, 16);
+    }
+}

@@ -1,0 +1,120 @@
+package org.qdcert.regression;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.qdcert.audit.Replay;
+import org.qdcert.audit.ReplayOptions;
+import org.qdcert.certificate.CertificateWriter;
+import org.qdcert.checker.Verdict;
+import org.qdcert.code.Quantity;
+import org.qdcert.crosscheck.CrossCheck;
+import org.qdcert.crosscheck.Method;
+import org.qdcert.crosscheck.Opinion;
+import org.qdcert.regression.RegressionSet.Case;
+import org.qdcert.search.Bound;
+import org.qdcert.search.Monitor;
+import org.qdcert.search.Options;
+import org.qdcert.search.Outcome;
+import org.qdcert.search.Prover;
+import org.qdcert.testing.ClosingTable;
+
+/** Every answer in the regression files, by the search and the checker, and by the second opinions. */
+class RegressionTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void theSearchProvesEachAnswerAndTheCheckerAcceptsIt(RegressionSet set, TestReporter reporter) throws IOException {
+        for (Case each : cases(set)) {
+            confirmBySearch(each);
+        }
+        ClosingTable.report(reporter, "search, then checker", subject(set));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sat4jAgreesWithEachAnswer(RegressionSet set, TestReporter reporter) throws IOException {
+        cases(set).forEach(each -> confirmBy(Method.SAT, each));
+        ClosingTable.report(reporter, Method.SAT.title(), subject(set));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXHAUSTIVE", "SUPPORT_EXCLUSION", "INTEGER_PROGRAM"})
+    void theOtherMethodsAgreeOnTheSmallCodes(Method method, TestReporter reporter) throws IOException {
+        for (Case each : cases(RegressionSet.EXHAUSTIVE)) {
+            confirmBy(method, each);
+        }
+        ClosingTable.report(reporter, method.title(), subject(RegressionSet.EXHAUSTIVE));
+    }
+
+    @Test
+    void anAnswerChangedInAFileFailsEveryMethod() throws IOException {
+        RegressionSet set = RegressionSet.SAT;
+        List<String> lines = Files.readAllLines(set.file);
+        String row = lines.get(1);
+        int cut = row.lastIndexOf(',') + 1;
+        for (int change : new int[] {-1, 1}) {
+            String changed = row.substring(0, cut) + (Integer.parseInt(row.substring(cut)) + change);
+            Case wrong = set.read(Files.write(folder.resolve("changed.csv"), List.of(lines.get(0), changed)))
+                    .get(0);
+            assertThrows(AssertionError.class, () -> confirmBySearch(wrong));
+            for (Method method : Method.values()) {
+                assertThrows(AssertionError.class, () -> confirmBy(method, wrong));
+            }
+        }
+    }
+
+    private void confirmBySearch(Case each) throws IOException {
+        for (Map.Entry<Quantity, Integer> answer : each.answers().entrySet()) {
+            for (Bound bound : List.of(Bound.COVER, Bound.DIFFUSION)) {
+                String what = each + ", " + answer.getKey() + ", " + bound;
+                Options options = Options.defaults().withThreads(1).withBound(bound);
+                Outcome outcome = Prover.prove(each.code(), answer.getKey(), options, Monitor.NONE);
+                Path file = folder.resolve("case.qdcert");
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    CertificateWriter.write(outcome.certificate(), out);
+                }
+                Verdict verdict = Replay.check(file, ReplayOptions.defaults().withThreads(1));
+                assertTrue(verdict.valid(), () -> what + ": " + verdict.describe());
+                assertEquals(each.n(), verdict.statement().n(), what);
+                assertEquals(each.k(), verdict.statement().k(), what);
+                assertEquals(answer.getKey().label(), verdict.statement().quantity(), what);
+                assertEquals(answer.getValue(), verdict.statement().lower(), what);
+                assertEquals(answer.getValue(), verdict.statement().upper(), what);
+            }
+        }
+    }
+
+    private static void confirmBy(Method method, Case each) {
+        each.answers().forEach((quantity, value) -> {
+            Opinion opinion = new CrossCheck(each.code(), quantity).ask(method, value, () -> false);
+            assertEquals(Opinion.Answer.AGREES, opinion.answer(), each + ", " + quantity + ": " + opinion.reason());
+        });
+    }
+
+    private static List<Case> cases(RegressionSet set) throws IOException {
+        List<Case> cases = set.read(set.file);
+        assertEquals(set.size, cases.stream().map(Case::code).distinct().count(), "codes in " + set.file);
+        return cases;
+    }
+
+    private static String subject(RegressionSet set) throws IOException {
+        int longest = cases(set).stream().mapToInt(Case::n).max().orElseThrow();
+        List<String> labels = set.quantities.stream().map(Quantity::label).toList();
+        return "%d random codes with n <= %d (%s)".formatted(set.size, longest, String.join(", ", labels));
+    }
+}
