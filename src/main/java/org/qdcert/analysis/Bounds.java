@@ -3,6 +3,7 @@ package org.qdcert.analysis;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.algebra.Torus;
 import org.qdcert.certificate.Statement;
+import org.qdcert.code.Quantity;
 import org.qdcert.code.Witness;
 
 /** What is proved of a least weight: a lower bound, and the lightest operator found, which gives the upper bound. */
@@ -39,10 +40,7 @@ public record Bounds(int lower, @Nullable Operator witness) {
     }
 
     /** Such as {@code d = 12}, {@code 10 <= d <= 12} or {@code d >= 10}. */
-    public String describe(String name) {
-        if (witness == null) {
-            return name + " >= " + lower;
-        }
-        return isExact() ? name + " = " + lower : lower + " <= " + name + " <= " + witness.weight();
+    public String describe(Quantity quantity) {
+        return quantity.between(lower, upper());
     }
 }

@@ -1,8 +1,6 @@
 package org.qdcert.analysis;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,18 +39,7 @@ public final class DesignWarnings {
                 ratios.add(torus.add(term, torus.negate(terms[0])));
             }
         }
-        Set<Integer> subgroup = new HashSet<>(Set.of(0));
-        Deque<Integer> open = new ArrayDeque<>(subgroup);
-        while (!open.isEmpty()) {
-            int element = open.remove();
-            for (int ratio : ratios) {
-                int product = torus.add(element, ratio);
-                if (subgroup.add(product)) {
-                    open.add(product);
-                }
-            }
-        }
-        return torus.size() / subgroup.size();
+        return torus.size() / new Translations(torus).subgroup(ratios).size();
     }
 
     /** A warning if {@code power} is a monomial times base^(2^t) for some t. */

@@ -16,9 +16,6 @@ public final class Screens {
     private static final long LIFT_BUDGET = 1 << 9;
     private static final int MOST_LIFTS = 10_000;
 
-    /** A logical that a screen found, with its component under the projection (u, v) -> v + (a). */
-    public record Finding(Operator operator, Component component) {}
-
     private final BbCode code;
     private final ExactSequence sequence;
     private final Projection left;
@@ -40,13 +37,13 @@ public final class Screens {
     }
 
     /** The lightest logical (t, 0) found, whose weight is at least w_ann. */
-    public Optional<Finding> leftOnly() {
-        return labelled(left.oneSided());
+    public Optional<Operator> leftOnly() {
+        return Optional.ofNullable(left.oneSided());
     }
 
     /** The lightest logical (0, s) found. It may be in either component. */
-    public Optional<Finding> rightOnly() {
-        return labelled(right.oneSided());
+    public Optional<Operator> rightOnly() {
+        return Optional.ofNullable(right.oneSided());
     }
 
     /** Whether (a : b) has an element outside (a) of weight at most {@link #SHORTCUT_WEIGHT}. This test is exact. */
@@ -60,16 +57,12 @@ public final class Screens {
     }
 
     /** The lightest logical found by lifting a right block in (a : b), or a left block in (b : a), of these weights. */
-    public Optional<Finding> relation(int leastSeed, int mostSeed) {
+    public Optional<Operator> relation(int leastSeed, int mostSeed) {
         Operator best = null;
         for (Projection projection : List.of(left, right)) {
             best = projection.liftSeeds(leastSeed, mostSeed, best);
         }
-        return labelled(best);
-    }
-
-    private Optional<Finding> labelled(@Nullable Operator logical) {
-        return logical == null ? Optional.empty() : Optional.of(new Finding(logical, sequence.component(logical)));
+        return Optional.ofNullable(best);
     }
 
     /** The searches of one exact sequence, which take a seed on one block and choose the other block. */
@@ -102,7 +95,9 @@ public final class Screens {
         Operator liftSeeds(int leastSeed, int mostSeed, @Nullable Operator known) {
             best = known;
             lifts = 0;
-            for (int weight = leastSeed; weight <= mostSeed && weight < bound() && lifts < MOST_LIFTS; weight++) {
+            for (int weight = leastSeed;
+                    weight <= Math.min(mostSeed, code.torus().size()) && weight < bound() && lifts < MOST_LIFTS;
+                    weight++) {
                 seeds.visit(weight, seed -> {
                     Operator lighter = lift(partners, seed, bound());
                     if (lighter != null) {

@@ -1,7 +1,10 @@
 package org.qdcert.analysis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -45,5 +48,34 @@ final class Translations {
             translates.add(shift(set, monomial));
         }
         return new ArrayList<>(translates);
+    }
+
+    /** The subgroup that some monomials generate. */
+    Set<Integer> subgroup(List<Integer> generators) {
+        Set<Integer> subgroup = new HashSet<>(Set.of(0));
+        Deque<Integer> open = new ArrayDeque<>(subgroup);
+        while (!open.isEmpty()) {
+            int element = open.remove();
+            for (int generator : generators) {
+                int product = torus.add(element, generator);
+                if (subgroup.add(product)) {
+                    open.add(product);
+                }
+            }
+        }
+        return subgroup;
+    }
+
+    /** A few of a subgroup's elements that generate it. */
+    List<Integer> generators(List<Integer> elements) {
+        List<Integer> generators = new ArrayList<>();
+        Set<Integer> reached = Set.of(0);
+        for (int element : elements) {
+            if (!reached.contains(element)) {
+                generators.add(element);
+                reached = subgroup(generators);
+            }
+        }
+        return generators;
     }
 }

@@ -1,0 +1,64 @@
+package org.qdcert.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.qdcert.algebra.Polynomial;
+import org.qdcert.certificate.Statement;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.ObservableCode;
+import org.qdcert.code.Quantity;
+import org.qdcert.code.Side;
+import org.qdcert.code.Witness;
+import org.qdcert.gf2.BitVector;
+import org.qdcert.gf2.SparseMatrix;
+import org.qdcert.search.Monitor;
+import org.qdcert.search.Options;
+import org.qdcert.search.Prover;
+
+/**
+ * The coset-leader weight lambda_a(w): the least weight of a u with au = w.
+ *
+ * @param lower a proved lower bound on it
+ * @param u the lightest solution found
+ */
+public record CosetLeader(int lower, Polynomial u) {
+    private static final long ENUMERATION_BUDGET = 1 << 24;
+
+    /** Empty if w is not a multiple of a, so that the weight is infinite. */
+    public static Optional<CosetLeader> of(BbCode code, Polynomial w, Options options, Monitor monitor) {
+        ExactSequence sequence = ExactSequence.of(code);
+        return sequence.divide(w).map(solution -> {
+            CosetSearch solutions = new CosetSearch(sequence.annihilator().space(), ENUMERATION_BUDGET);
+            BitVector lighter = solutions.lightest(solution.coefficients(), solution.weight(), any -> true);
+            Polynomial best = lighter == null ? solution : new Polynomial(code.torus(), lighter);
+            return solutions.isExhaustive() || best.isZero()
+                    ? new CosetLeader(best.weight(), best)
+                    : prove(code.a(), w, best, options, monitor);
+        });
+    }
+
+    public boolean isExact() {
+        return lower == u.weight();
+    }
+
+    /** The solutions are the vectors of ker [w | A] that hold the first column, and weigh one less. */
+    private static CosetLeader prove(Polynomial a, Polynomial w, Polynomial known, Options options, Monitor monitor) {
+        int columns = 1 + a.torus().size();
+        SparseMatrix timesA = a.matrix();
+        List<BitVector> rows = new ArrayList<>();
+        for (int row = 0; row < timesA.rows(); row++) {
+            rows.add(w.coefficients().slice(row, row + 1).concat(timesA.rowVector(row)));
+        }
+        ObservableCode extended =
+                new ObservableCode(SparseMatrix.of(columns, rows), SparseMatrix.of(columns, new int[][] {{0}}));
+        Witness start = new Witness(
+                Side.Z, BitVector.ones(1).concat(known.coefficients()).support());
+        Statement proved = Prover.prove(extended, Quantity.D, options.withKnownWitness(start), monitor)
+                .certificate()
+                .statement();
+        Witness witness = proved.witness();
+        BitVector lightest = BitVector.of(columns, (witness == null ? start : witness).qubits());
+        return new CosetLeader(proved.lower() - 1, new Polynomial(a.torus(), lightest.slice(1, columns)));
+    }
+}

@@ -1,0 +1,108 @@
+package org.qdcert.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qdcert.algebra.Torus;
+import org.qdcert.code.Quantity;
+import org.qdcert.crosscheck.Exhaustive;
+import org.qdcert.search.Options;
+
+class SweepTest {
+    private static SweepResult sweep(List<PairSpace.Pair> pairs, Integer target, int threads, List<SweepRow> kept)
+            throws InterruptedException {
+        Options options = Options.defaults().withThreads(threads);
+        return Sweep.run(pairs, new Workflow(target, 3, true), options, kept, row -> {}, () -> false);
+    }
+
+    private static List<String> parameters(SweepResult result) {
+        return result.best().stream()
+                .map(best -> best.code().n() + "," + best.code().k() + ","
+                        + best.distance().value())
+                .toList();
+    }
+
+    /** Three standard errors of the difference between two samples of this size, plus the rounding of the figure. */
+    private static void assertRate(double expected, long count, long total) {
+        assertEquals(expected, (double) count / total, 0.005 + 3 * Math.sqrt(2 * expected * (1 - expected) / total));
+    }
+
+    /** The expected rates are those of an independent sample of 4,000. A target that none reaches skips the proofs. */
+    @ParameterizedTest
+    @CsvSource({"6, 6, 3, 0.22, 0.71", "9, 6, 5, 0.20, 0.74"})
+    void theRatesOnThePapersTori(int l, int m, long seed, double encoding, double shortcut) throws Exception {
+        SweepRates rates = sweep(new PairSpace(new Torus(l, m), 3, 3).sample(4000, seed), 200, 1, List.of())
+                .rates();
+        assertRate(encoding, rates.encoding(), 4000);
+        assertRate(shortcut, rates.count(SweepRates.Screen.SHORTCUT), rates.encoding());
+        assertEquals(
+                rates.encoding(),
+                rates.count(SweepRates.Screen.ONE_SIDED_12)
+                        + rates.count(SweepRates.Screen.SHORTCUT)
+                        - rates.count(SweepRates.Screen.BOTH_12)
+                        + rates.count(SweepRates.Screen.NEITHER_12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, 6, '72,12,6'", "12, 6, '144,12,12'"})
+    void theDesignSearchFindsThePublishedCodeFromItsTorusAlone(int l, int m, String published) throws Exception {
+        SweepResult result = sweep(new PairSpace(new Torus(l, m), 3, 3).inequivalent(), null, 1, List.of());
+        assertTrue(result.isSettled());
+        assertTrue(parameters(result).contains(published), parameters(result).toString());
+    }
+
+    @Test
+    void everyRowHasTheDistanceOfExhaustiveEnumerationOnAnyNumberOfThreads() throws Exception {
+        List<PairSpace.Pair> pairs = new PairSpace(new Torus(4, 3), 2, 4).inequivalent();
+        SweepResult result = sweep(pairs, null, 3, List.of());
+        for (SweepRow row : result.rows()) {
+            assertEquals(
+                    Exhaustive.distance(row.pair().code(), Quantity.DZ),
+                    row.weights().lower());
+        }
+        SweepResult alone = sweep(pairs, null, 1, List.of());
+        assertEquals(alone.rows(), result.rows());
+        assertEquals(
+                alone.best().stream().map(SweepResult.Best::row).toList(),
+                result.best().stream().map(SweepResult.Best::row).toList());
+    }
+
+    @Test
+    void anInterruptedSweepGoesOnToTheSameResult() throws Exception {
+        List<PairSpace.Pair> pairs = new PairSpace(new Torus(6, 3), 3, 3).sample(100, 1);
+        Workflow workflow = new Workflow(null, 3, true);
+        Options options = Options.defaults().withThreads(1);
+        List<SweepRow> first = new ArrayList<>();
+        SweepResult stopped = Sweep.run(pairs, workflow, options, List.of(), first::add, () -> first.size() >= 60);
+        assertFalse(stopped.isSettled());
+        assertEquals(60, stopped.rows().size());
+        List<SweepRow> second = new ArrayList<>();
+        SweepResult resumed = Sweep.run(pairs, workflow, options, first, second::add, () -> false);
+        assertEquals(40, second.size());
+        SweepResult whole = sweep(pairs, null, 1, List.of());
+        assertEquals(whole.rows(), resumed.rows());
+        assertEquals(parameters(whole), parameters(resumed));
+    }
+
+    @Test
+    void aKeptRowThatOverstatesItsDistanceIsProvedAgainAndCorrected() throws Exception {
+        List<PairSpace.Pair> pairs = new PairSpace(new Torus(6, 3), 3, 3).sample(100, 1);
+        SweepResult honest = sweep(pairs, null, 1, List.of());
+        List<SweepRow> kept = new ArrayList<>(honest.rows());
+        SweepRow weak = kept.stream()
+                .filter(row -> row.k() > 0 && row.weights().lower() == 2)
+                .findFirst()
+                .orElseThrow();
+        SweepRow.Weights inflated = new SweepRow.Weights(30, false, 30, 30);
+        kept.set(weak.index(), new SweepRow(weak.index(), weak.pair(), weak.k(), 1, weak.verdict(), null, inflated));
+        SweepResult resumed = sweep(pairs, null, 1, kept);
+        assertEquals(parameters(honest), parameters(resumed));
+        assertEquals(honest.rows(), resumed.rows());
+    }
+}
