@@ -2,6 +2,8 @@ package org.qdcert.certificate;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ public final class CertificateReader {
     private static final int MAX_TIE = 255;
     private static final int MAX_TUNING = 65_535;
     private static final int MAX_TUNING_NUMBERS = 16;
+    private static final int HEAD_BYTES = 4096;
 
     private final Path file;
     private final RecordReader in;
@@ -39,6 +42,20 @@ public final class CertificateReader {
     private CertificateReader(Path file, RecordReader in) {
         this.file = file;
         this.in = in;
+    }
+
+    /** Whether the file is meant as a certificate, by its extension or its first word. It may still be malformed. */
+    public static boolean recognises(Path file) {
+        boolean named = file.toString().endsWith(".qdcert");
+        if (named || !Files.isRegularFile(file)) {
+            return named;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+            return head.matches("(?s)\\uFEFF?\\s*qdcert[ \\t].*");
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
     }
 
     /** The traces stay in the file, which must not change while they are in use. */

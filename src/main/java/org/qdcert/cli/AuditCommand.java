@@ -3,10 +3,12 @@ package org.qdcert.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.audit.Audit;
 import org.qdcert.audit.AuditInputs;
 import org.qdcert.audit.AuditOptions;
+import org.qdcert.audit.AuditPage;
 import org.qdcert.audit.FindingFormats;
 import org.qdcert.audit.Job;
 import picocli.CommandLine.Command;
@@ -37,6 +39,9 @@ final class AuditCommand extends BaseCommand {
     private BulkOptions bulk = new BulkOptions();
 
     @Mixin
+    private HtmlOption html = new HtmlOption();
+
+    @Mixin
     private JsonOption json = new JsonOption();
 
     @Override
@@ -46,8 +51,10 @@ final class AuditCommand extends BaseCommand {
         Path table = csv == null ? options.folder().resolve("audit.csv") : csv;
         BulkOptions.createFolder(options.folder());
         BulkOptions.checkTable(table, paths);
+        html.prepare(Stream.concat(paths.stream(), Stream.of(table)).toList());
         Audit audit = Audit.run(
                 jobs, options, new BulkProgress(jobs, json.enabled() ? err() : out(), table, FindingFormats::csv));
+        html.write(() -> AuditPage.of(audit));
         if (json.enabled()) {
             JsonOption.print(BulkOptions.json(audit, table), out());
         } else {

@@ -49,11 +49,7 @@ final class CheckCommand extends BaseCommand {
 
     @Override
     ExitStatus run() {
-        Verdict verdict;
-        ReplayOptions options = options();
-        try (ProgressLine bar = new ProgressLine(session())) {
-            verdict = session().backend().check(file, options.withWatcher(new Progress(bar, watchForInterruption())));
-        }
+        Verdict verdict = replay(file, options(), session(), watchForInterruption());
         if (json.enabled()) {
             JsonOption.print(toJson(verdict), out());
         } else {
@@ -64,6 +60,13 @@ final class CheckCommand extends BaseCommand {
             case REJECTED -> ExitStatus.REFUTED;
             case SAMPLED, PART, CANCELLED -> ExitStatus.UNDECIDED;
         };
+    }
+
+    /** Checks a certificate under a progress bar. */
+    static Verdict replay(Path certificate, ReplayOptions options, Session session, BooleanSupplier interrupted) {
+        try (ProgressLine bar = new ProgressLine(session)) {
+            return session.backend().check(certificate, options.withWatcher(new Progress(bar, interrupted)));
+        }
     }
 
     private record Progress(ProgressLine bar, BooleanSupplier interrupted) implements Watcher {

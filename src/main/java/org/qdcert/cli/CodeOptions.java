@@ -61,6 +61,14 @@ final class CodeOptions {
 
     /** Builds or reads the code, and prints any warnings about it. */
     GivenCode read(Session session) {
+        requireOneWay();
+        if (nameOrFile != null) {
+            return named(nameOrFile, session);
+        }
+        return files.isGiven() ? files.read(session) : typed(session);
+    }
+
+    void requireOneWay() {
         int ways = (nameOrFile != null ? 1 : 0) + (hasPolynomials() ? 1 : 0) + (files.isGiven() ? 1 : 0);
         if (ways == 0) {
             throw new BadInputException("no code was given: give a name such as gross, a file, or -l, -m, -a and -b");
@@ -71,10 +79,6 @@ final class CodeOptions {
                     : " ('" + nameOrFile + "' counts as one; a polynomial or a path with spaces needs quotes)";
             throw new BadInputException("the code is given in more than one way" + hint);
         }
-        if (nameOrFile != null) {
-            return named(nameOrFile, session);
-        }
-        return files.isGiven() ? files.read(session) : typed(session);
     }
 
     private boolean hasPolynomials() {

@@ -9,7 +9,6 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.AtomicFile;
 import org.qdcert.BadInputException;
 import org.qdcert.code.Code;
-import org.qdcert.code.Quantity;
 import org.qdcert.search.Options;
 import org.qdcert.search.Outcome;
 import org.qdcert.search.Prover;
@@ -63,8 +62,7 @@ final class DistanceCommand extends BaseCommand {
             throw new BadInputException("a shard's file is its own checkpoint, so --shard takes no --checkpoint");
         }
         GivenCode given = code.read(session());
-        String name = given.name()
-                + (quantity.value() == Quantity.D ? "" : "-" + quantity.value().label());
+        String name = quantity.fileStem(given.name());
         return part == null ? prove(given.code(), name, options) : growShard(given.code(), name, options, part);
     }
 

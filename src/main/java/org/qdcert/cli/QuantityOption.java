@@ -11,4 +11,9 @@ final class QuantityOption {
     Quantity value() {
         return Quantity.parse(label);
     }
+
+    /** The stem of a default file name: the code's name, and the quantity unless that is d. */
+    String fileStem(String name) {
+        return value() == Quantity.D ? name : name + "-" + value().label();
+    }
 }

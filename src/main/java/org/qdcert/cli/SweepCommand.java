@@ -14,6 +14,7 @@ import org.qdcert.analysis.SweepResult;
 import org.qdcert.analysis.SweepRow;
 import org.qdcert.analysis.Workflow;
 import org.qdcert.io.SweepFile;
+import org.qdcert.report.SweepReport;
 import org.qdcert.search.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +65,9 @@ final class SweepCommand extends BaseCommand {
     private SearchOptions search = new SearchOptions();
 
     @Mixin
+    private HtmlOption html = new HtmlOption();
+
+    @Mixin
     private JsonOption json = new JsonOption();
 
     private int finished;
@@ -76,6 +80,7 @@ final class SweepCommand extends BaseCommand {
         PairSpace space = new PairSpace(new Torus(l, m), weights[0], weights[weights.length - 1]);
         Workflow workflow = new Workflow(target, Workflow.DEFAULT_SEED_WEIGHT, true);
         Options options = search.options();
+        html.prepare(csv == null ? List.of() : List.of(csv));
         Integer size = samples;
         List<PairSpace.Pair> pairs = size == null ? space.inequivalent() : space.sample(size, search.seed());
         SweepResult result;
@@ -92,6 +97,7 @@ final class SweepCommand extends BaseCommand {
                     + best.code().k() + "-d" + best.distance().lower();
             written.add(folder.write(name, best.certificate()));
         }
+        html.write(() -> SweepReport.of(space, result));
         SweepOutput output = new SweepOutput(space, size == null ? null : search.seed(), target, result, written);
         if (json.enabled()) {
             JsonOption.print(output.json(), out());

@@ -1,0 +1,57 @@
+package org.qdcert.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.qdcert.code.Quantity;
+import org.qdcert.report.ListReport;
+import org.qdcert.report.Page;
+import org.qdcert.report.Row;
+import org.qdcert.report.Row.Standing;
+
+/** The findings of an audit as a page. */
+public final class AuditPage {
+    private AuditPage() {}
+
+    public static Page of(Audit audit) {
+        return ListReport.of(
+                "Audit",
+                "Each bound on this page has passed the checker.",
+                audit.findings().stream().map(AuditPage::row).toList());
+    }
+
+    private static Row row(Finding finding) {
+        Standing standing = switch (finding.status()) {
+            case CONFIRMED, PROVED -> Standing.PROVED;
+            case OPEN, SAMPLED -> Standing.OPEN;
+            case REFUTED, REJECTED -> Standing.REFUTED;
+            case ERROR, FAILED -> Standing.SKIPPED;
+        };
+        Bounds bounds = finding.bounds().orElse(null);
+        List<String> notes = new ArrayList<>();
+        if (bounds != null && bounds.quantity() != Quantity.D) {
+            notes.add(bounds.quantity().between(bounds.lower(), bounds.upper()));
+        }
+        if (finding.claimed() != null && finding.status() == Status.OPEN) {
+            notes.add("claims " + finding.claimed());
+        }
+        if (!finding.note().isEmpty()) {
+            notes.add(finding.note());
+        }
+        return new Row(
+                finding.name(),
+                standing,
+                finding.status().label(),
+                distance(finding, bounds),
+                String.join("; ", notes));
+    }
+
+    private static Row.@Nullable Distance distance(Finding finding, @Nullable Bounds bounds) {
+        Integer n = finding.n();
+        Integer k = finding.k();
+        if (n == null || k == null || bounds == null || bounds.quantity() != Quantity.D) {
+            return null;
+        }
+        return new Row.Distance(n, k, bounds.lower(), bounds.upper());
+    }
+}

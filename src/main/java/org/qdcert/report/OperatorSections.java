@@ -1,0 +1,94 @@
+package org.qdcert.report;
+
+import static j2html.TagCreator.code;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.qdcert.algebra.Polynomial;
+import org.qdcert.certificate.Statement;
+import org.qdcert.code.BbCode;
+import org.qdcert.code.Problem;
+import org.qdcert.code.Quantity;
+import org.qdcert.code.Side;
+import org.qdcert.code.Witness;
+
+/** The sections that draw operators: a BB code's checks, and the witness of any code. */
+final class OperatorSections {
+    private OperatorSections() {}
+
+    static Section checks(BbCode code) {
+        Tori tori = new Tori(code.torus());
+        // A check in the middle is the least likely to wrap around.
+        int check = code.torus().monomial(code.torus().l() / 2, code.torus().m() / 2);
+        String place = " check at " + Text.polynomial(Polynomial.of(code.torus(), check)) + ".";
+        return new Section(
+                "checks",
+                "Checks",
+                Block.paragraph("Each block holds one qubit for every monomial. The checks are these two and their"
+                        + " translates, each of weight " + code.hx().rowWeight(0) + ". " + tori.key()),
+                Block.columns(
+                        new Figure("check-X", tori.draw(code.hx().row(check), "One X check"), "The X" + place),
+                        new Figure("check-Z", tori.draw(code.hz().row(check), "One Z check"), "The Z" + place)));
+    }
+
+    static Section witness(Statement statement) {
+        Witness witness = statement.witness();
+        if (witness == null) {
+            return new Section("witness", "Witness", Block.paragraph("The certificate has no witness to draw."));
+        }
+        String what = "This " + Wording.target(statement, witness.side()) + " has weight " + witness.weight()
+                + ", which gives the upper bound. Its " + Wording.position(statement.code()) + "s, counted from 0: ";
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Markup(p(text(what), code(Text.list(witness.qubits())))));
+        Optional<Figure> figure = figure(statement, witness);
+        if (figure.isEmpty()) {
+            blocks.add(Block.leftOut("the picture of the witness, which with its checks has more than "
+                    + TannerPart.LIMIT + " vertices."));
+        } else if (statement.code() instanceof BbCode code && fitsTori(code) && statement.quantity() == Quantity.D) {
+            blocks.add(Block.columns(figure.get(), partner(code, witness)));
+        } else {
+            blocks.add(figure.get());
+        }
+        return new Section("witness", "Witness", blocks);
+    }
+
+    static boolean fitsTori(BbCode code) {
+        return code.n() <= Tori.LIMIT;
+    }
+
+    /** The witness on the tori, or else on the Tanner graph, unless it is too large for both. */
+    static Optional<Figure> figure(Statement statement, Witness witness) {
+        if (statement.code() instanceof BbCode code && fitsTori(code)) {
+            String caption = "The witness, of type " + witness.side() + ".";
+            return Optional.of(new Figure("witness", new Tori(code.torus()).draw(witness.qubits(), caption), caption));
+        }
+        Problem problem = statement.code().problems(statement.quantity()).stream()
+                .filter(candidate -> candidate.side() == witness.side())
+                .findFirst()
+                .orElseThrow();
+        TannerPart part = new TannerPart(problem.checks(), witness.qubits());
+        if (part.vertices() > TannerPart.LIMIT) {
+            return Optional.empty();
+        }
+        String caption = part.checks() == 0
+                ? "The witness, which touches no check."
+                : "The witness and the " + Text.count(part.checks(), "check", "checks")
+                        + " that it touches. Each check meets it an even number of times.";
+        return Optional.of(new Figure("witness", part.draw(Wording.position(statement.code())), caption));
+    }
+
+    private static Figure partner(BbCode code, Witness witness) {
+        int[] swap = code.swap().orElseThrow();
+        int[] image = Arrays.stream(witness.qubits())
+                .map(qubit -> swap[qubit])
+                .sorted()
+                .toArray();
+        Side side = witness.side() == Side.Z ? Side.X : Side.Z;
+        String caption = "Its mirror image, a logical of type " + side + ".";
+        return new Figure("witness-mirrored", new Tori(code.torus()).draw(image, caption), caption);
+    }
+}
