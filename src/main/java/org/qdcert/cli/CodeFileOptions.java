@@ -11,10 +11,12 @@ import picocli.CommandLine.Option;
 /** The ways to give a code in files. */
 final class CodeFileOptions {
     @Option(names = "--hx", paramLabel = "FILE", description = "The X checks of a CSS code.")
-    private @Nullable Path hx;
+    @Nullable
+    Path hx;
 
     @Option(names = "--hz", paramLabel = "FILE", description = "The Z checks of a CSS code.")
-    private @Nullable Path hz;
+    @Nullable
+    Path hz;
 
     @Option(names = "--checks", paramLabel = "FILE", description = "The checks of a classical code, or detectors.")
     private @Nullable Path checks;

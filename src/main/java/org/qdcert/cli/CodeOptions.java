@@ -22,22 +22,27 @@ final class CodeOptions {
             arity = "0..1",
             paramLabel = "CODE",
             description = "A file, or a name: bb18, bb72, bb90, bb108, bb144 (also gross), bb288, bb360, bb756.")
-    private @Nullable String nameOrFile;
+    @Nullable
+    String nameOrFile;
 
     @Option(names = "-l", paramLabel = "L", description = "The period of x in a bivariate bicycle code.")
-    private @Nullable Integer l;
+    @Nullable
+    Integer l;
 
     @Option(names = "-m", paramLabel = "M", description = "The period of y (default: 1).")
-    private @Nullable Integer m;
+    @Nullable
+    Integer m;
 
     @Option(names = "-a", paramLabel = "POLYNOMIAL", description = "The left block, such as \"x^3+y+y^2\".")
-    private @Nullable String a;
+    @Nullable
+    String a;
 
     @Option(names = "-b", paramLabel = "POLYNOMIAL", description = "The right block, such as \"y^3+x+x^2\".")
-    private @Nullable String b;
+    @Nullable
+    String b;
 
     @Mixin
-    private CodeFileOptions files = new CodeFileOptions();
+    CodeFileOptions files = new CodeFileOptions();
 
     /** The argument CODE as typed, for a command that accepts other things in its place. */
     @Nullable

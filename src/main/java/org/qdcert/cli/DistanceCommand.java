@@ -24,22 +24,23 @@ import picocli.CommandLine.Option;
         description = "The time limit and Ctrl-C leave the bounds proved so far, a certificate for them, and status 3.")
 final class DistanceCommand extends BaseCommand {
     @Mixin
-    private CodeOptions code;
+    CodeOptions code = new CodeOptions();
 
     @Mixin
-    private QuantityOption quantity;
+    QuantityOption quantity = new QuantityOption();
 
     @Option(
             names = {"-o", "--out"},
             paramLabel = "FILE",
             description = "The certificate (default: NAME.qdcert, or NAME-QUANTITY.qdcert, in the working directory).")
-    private @Nullable Path file;
+    @Nullable
+    Path file;
 
     @Mixin
-    private ProofOptions proof;
+    ProofOptions proof = new ProofOptions();
 
     @Mixin
-    private SearchOptions search;
+    SearchOptions search = new SearchOptions();
 
     @Option(
             names = "--checkpoint",
@@ -49,10 +50,10 @@ final class DistanceCommand extends BaseCommand {
     private @Nullable Path checkpoint;
 
     @Mixin
-    private ShardOption shard;
+    private ShardOption shard = new ShardOption();
 
     @Mixin
-    private JsonOption json;
+    JsonOption json = new JsonOption();
 
     @Override
     ExitStatus run() throws IOException {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** The flag {@code --json}. */
 final class JsonOption {
     @Option(names = "--json", description = "Print one JSON object and nothing else.")
-    private boolean enabled;
+    boolean enabled;
 
     boolean enabled() {
         return enabled;

@@ -16,7 +16,10 @@ import picocli.CommandLine.Help.Ansi;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
+        if (Boolean.getBoolean("qdcert.trial")) {
+            TrialRun.run();
+        }
         runAndExit(args, Backend.LOCAL);
     }
 
@@ -59,6 +62,10 @@ public final class Main {
         }
         String name = args.get(0);
         List<String> rest = args.subList(1, args.size());
+        DistanceCommand plain = name.equals("distance") ? QuickDistance.parse(rest) : null;
+        if (plain != null) {
+            return plain.run(session);
+        }
         if (Commands.NAMES.contains(name)) {
             return runCommand(Commands.one(name), rest, session);
         }

@@ -14,20 +14,21 @@ final class ProofOptions {
     }
 
     @Option(names = "--radius", paramLabel = "W", description = "Ask only whether a target of weight W or less exists.")
-    private @Nullable Integer radius;
+    @Nullable
+    Integer radius;
 
     @Option(
             names = "--rules",
             paramLabel = "RULES",
             description = "all (default), or paper: the cluster search of Rowshan and Devitt, which writes a"
                     + " certificate only with --out.")
-    private Rules rules = Rules.ALL;
+    Rules rules = Rules.ALL;
 
     @Option(
             names = "--bound",
             paramLabel = "RECIPE",
             description = "auto (default: whichever counts less work), cover or diffusion.")
-    private Bound bound = Bound.AUTO;
+    Bound bound = Bound.AUTO;
 
     @Option(
             names = "--trace-limit",

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 /** The flag {@code --quantity}. */
 final class QuantityOption {
     @Option(names = "--quantity", paramLabel = "NAME", description = "d (default), dZ, dX, dA, dC, wAnn or wK.")
-    private String label = "d";
+    String label = "d";
 
     Quantity value() {
         return Quantity.parse(label);

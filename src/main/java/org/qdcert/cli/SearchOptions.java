@@ -9,17 +9,18 @@ import picocli.CommandLine.Option;
 /** The flags of every command that searches. */
 final class SearchOptions {
     @Mixin
-    private ThreadsOption threads;
+    ThreadsOption threads = new ThreadsOption();
 
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
             converter = TimeLimit.class,
             description = "Stop a search after this long: seconds, or such as 90s, 10m, 2h.")
-    private @Nullable Duration timeLimit;
+    @Nullable
+    Duration timeLimit;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random choices (default: 0).")
-    private long seed;
+    long seed;
 
     Options options() {
         return Options.defaults().withThreads(threads()).withSeed(seed).withTimeLimit(timeLimit);

@@ -8,12 +8,12 @@ final class ThreadsOption {
     private static final int MAX_THREADS = 4096;
 
     @Option(names = "--threads", paramLabel = "N", description = "Use N threads (default: one for each core).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    int count = Runtime.getRuntime().availableProcessors();
 
     int value() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        if (count < 1 || count > MAX_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + count);
         }
-        return threads;
+        return count;
     }
 }
