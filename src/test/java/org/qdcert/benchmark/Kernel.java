@@ -71,7 +71,7 @@ final class Kernel {
                 "`--bound`",
                 "nodes",
                 "time");
-        hard(bench, table, "cyclic two-block, checks of weight 12", Families.bicycle(55, 6, 1), bench.size(13, 7));
+        hard(bench, table, "cyclic two-block, checks of weight 12", Families.bicycle(55, 6, 1), bench.size(12, 7));
         hard(bench, table, "no symmetry, checks of weight 8", Families.twoBlock(37, 3, 10, 4, 1), bench.size(13, 7));
     }
 
