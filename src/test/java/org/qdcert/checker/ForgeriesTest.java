@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qdcert.checker.core.Reason;
+import org.qdcert.testing.ClosingTable;
 
 /** Certificates with consistent counts that claim something false, each by one trick. */
 class ForgeriesTest {
@@ -68,9 +70,15 @@ class ForgeriesTest {
     }
 
     @Test
-    void everyFileIsListed() {
+    void everyFileIsListedAndRejected(TestReporter reporter) {
         assertEquals(
                 Set.of(new File("fixtures/forged").list((folder, name) -> name.endsWith(".qdcert"))),
                 forgeries().map(a -> a.get()[0] + ".qdcert").collect(Collectors.toSet()));
+        long rejected = forgeries()
+                .filter(a -> !Certificates.check(Certificates.fixture("forged/" + a.get()[0] + ".qdcert"))
+                        .valid())
+                .count();
+        assertEquals(forgeries().count(), rejected);
+        ClosingTable.report(reporter, "checker, under attack", rejected + " forgeries rejected");
     }
 }

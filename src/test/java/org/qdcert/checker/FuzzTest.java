@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 import org.qdcert.checker.core.Reason;
+import org.qdcert.testing.ClosingTable;
 
 /** Whatever is done to a certificate, the checker ends with a verdict and accepts only the truth. */
 class FuzzTest {
@@ -52,7 +54,7 @@ class FuzzTest {
             List.of("t", "c", "d 1", "d 9", "s 1", "b 0", "b 1", "r cover", "r diffusion", "r paper");
 
     @Test
-    void hundredThousandMutantsGiveNoCrashAndNoFalseAcceptance() {
+    void hundredThousandMutantsGiveNoCrashAndNoFalseAcceptance(TestReporter reporter) {
         Random random = new Random(1);
         Set<Reason> reasons = EnumSet.noneOf(Reason.class);
         int accepted = 0;
@@ -77,6 +79,10 @@ class FuzzTest {
         // The property is empty unless many mutants are accepted and many get deep into the checker.
         assertTrue(accepted > 5000, accepted + " accepted");
         assertTrue(reasons.size() >= 36, "never seen: " + EnumSet.complementOf(EnumSet.copyOf(reasons)));
+        ClosingTable.report(
+                reporter,
+                "checker, under attack",
+                ORIGINALS * MUTANTS_OF_EACH + " fuzzed certificates; the " + accepted + " accepted are true");
     }
 
     private static void mutate(List<String> lines, Random random) {
