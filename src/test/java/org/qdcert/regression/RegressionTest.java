@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qdcert.audit.Replay;
 import org.qdcert.audit.ReplayOptions;
@@ -42,23 +45,31 @@ class RegressionTest {
         for (Case each : cases(set)) {
             confirmBySearch(each);
         }
-        ClosingTable.report(reporter, "search, then checker", subject(set));
+        ClosingTable.report(reporter, "search, then checker", subject(set, set.quantities));
     }
 
     @ParameterizedTest
-    @EnumSource
-    void sat4jAgreesWithEachAnswer(RegressionSet set, TestReporter reporter) throws IOException {
-        cases(set).forEach(each -> confirmBy(Method.SAT, each));
-        ClosingTable.report(reporter, Method.SAT.title(), subject(set));
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"EXHAUSTIVE", "SUPPORT_EXCLUSION", "INTEGER_PROGRAM"})
-    void theOtherMethodsAgreeOnTheSmallCodes(Method method, TestReporter reporter) throws IOException {
-        for (Case each : cases(RegressionSet.EXHAUSTIVE)) {
-            confirmBy(method, each);
+    @CsvSource({
+        "SAT, EXHAUSTIVE, d",
+        "SAT, SAT, d",
+        "SUPPORT_EXCLUSION, EXHAUSTIVE, d",
+        "EXHAUSTIVE, EXHAUSTIVE, d dA dC"
+    })
+    void aSecondOpinionAgreesWithEachAnswer(Method method, RegressionSet set, String labels, TestReporter reporter)
+            throws IOException {
+        List<Quantity> quantities =
+                Stream.of(labels.split(" ")).map(Quantity::parse).toList();
+        for (Case each : cases(set)) {
+            quantities.forEach(quantity -> confirmBy(method, each, quantity));
         }
-        ClosingTable.report(reporter, method.title(), subject(RegressionSet.EXHAUSTIVE));
+        ClosingTable.report(reporter, method.title(), subject(set, quantities));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"SAT, dA dC", "SUPPORT_EXCLUSION, dA dC", "INTEGER_PROGRAM, d dA dC"})
+    void theSlowerOpinionsAgreeOnTheSmallCodes(Method method, String labels, TestReporter reporter) throws IOException {
+        aSecondOpinionAgreesWithEachAnswer(method, RegressionSet.EXHAUSTIVE, labels, reporter);
     }
 
     @Test
@@ -73,7 +84,7 @@ class RegressionTest {
                     .get(0);
             assertThrows(AssertionError.class, () -> confirmBySearch(wrong));
             for (Method method : Method.values()) {
-                assertThrows(AssertionError.class, () -> confirmBy(method, wrong));
+                assertThrows(AssertionError.class, () -> confirmBy(method, wrong, Quantity.D));
             }
         }
     }
@@ -99,11 +110,10 @@ class RegressionTest {
         }
     }
 
-    private static void confirmBy(Method method, Case each) {
-        each.answers().forEach((quantity, value) -> {
-            Opinion opinion = new CrossCheck(each.code(), quantity).ask(method, value, () -> false);
-            assertEquals(Opinion.Answer.AGREES, opinion.answer(), each + ", " + quantity + ": " + opinion.reason());
-        });
+    private static void confirmBy(Method method, Case each, Quantity quantity) {
+        Opinion opinion =
+                new CrossCheck(each.code(), quantity).ask(method, each.answers().get(quantity), () -> false);
+        assertEquals(Opinion.Answer.AGREES, opinion.answer(), each + ", " + quantity + ": " + opinion.reason());
     }
 
     private static List<Case> cases(RegressionSet set) throws IOException {
@@ -112,9 +122,9 @@ class RegressionTest {
         return cases;
     }
 
-    private static String subject(RegressionSet set) throws IOException {
+    private static String subject(RegressionSet set, List<Quantity> quantities) throws IOException {
         int longest = cases(set).stream().mapToInt(Case::n).max().orElseThrow();
-        List<String> labels = set.quantities.stream().map(Quantity::label).toList();
+        List<String> labels = quantities.stream().map(Quantity::label).toList();
         return "%d random codes with n <= %d (%s)".formatted(set.size, longest, String.join(", ", labels));
     }
 }
