@@ -404,7 +404,7 @@
             </dependencies>
             <configuration>
               <targetClasses>org.qdcert.checker.core.*</targetClasses>
-              <targetTests>org.qdcert.checker.*</targetTests>
+              <targetTests>org.qdcert.checker.*Test</targetTests>
               <excludedTestClasses>
                 <param>*.FuzzTest</param>
                 <param>*.CheckpointTest</param>
