@@ -1,5 +1,6 @@
 package org.qdcert.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,8 +9,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The list of commands, and their picocli models. A run loads only the class of its own command. */
 final class Commands {
     /** In the order of the help. The command {@code show} is the class {@code ShowCommand}, and so on. */
-    static final List<String> NAMES =
-            List.of("""
+    static final List<String> NAMES = List.of("""
             distance
             check
             show
@@ -27,16 +27,11 @@ final class Commands {
             convert
             export
             report
-            """.split("\n")).stream().filter(Commands::exists).toList();
+            """.split("\n"));
 
     private static final int HELP_WIDTH = 100;
 
     private Commands() {}
-
-    private static boolean exists(String name) {
-        return Commands.class.getResource(Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command.class")
-                != null;
-    }
 
     /** The model of one command. */
     static CommandLine one(String name) {
@@ -66,6 +61,11 @@ final class Commands {
         return configure(program);
     }
 
+    /** Prints the help, with options written as people type them: "-l L" and not "-l=L". */
+    static void printHelp(CommandLine model, PrintWriter out) {
+        model.setSeparator(" ").usage(out, CommandLine.Help.Ansi.OFF);
+    }
+
     private static CommandLine subcommand(String name) {
         String className = "org.qdcert.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
         try {
@@ -93,7 +93,6 @@ final class Commands {
         return command.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setInterpolateVariables(false)
-                .setSeparator("=")
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(26);
     }

@@ -1,14 +1,14 @@
 package org.qdcert.cli;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C and SIGTERM into a request to stop, for a command that has something to hand over when it stops. */
 final class Interruption {
-    private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private final boolean ownsProcess;
     private volatile boolean requested;
     private boolean watching;
+    private boolean finished;
+    private int status;
 
     Interruption(boolean ownsProcess) {
         this.ownsProcess = ownsProcess;
@@ -27,15 +27,25 @@ final class Interruption {
         requested = true;
     }
 
-    void finish(int exitStatus) {
-        status.complete(exitStatus);
+    synchronized void finish(int exitStatus) {
+        status = exitStatus;
+        finished = true;
+        notifyAll();
     }
 
-    private void awaitCommand() {
-        if (!status.isDone()) {
-            request();
-            // A JVM that a signal is shutting down would exit with the signal's status, not the command's.
-            Runtime.getRuntime().halt(status.join());
+    private synchronized void awaitCommand() {
+        if (finished) {
+            return;
         }
+        request();
+        try {
+            while (!finished) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            return;
+        }
+        // A JVM that a signal is shutting down would exit with the signal's status, not the command's.
+        Runtime.getRuntime().halt(status);
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import org.qdcert.BadInputException;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 
 /** The entry point: finds the command, parses its options and runs it. */
 public final class Main {
@@ -57,7 +56,7 @@ public final class Main {
 
     private static ExitStatus dispatch(List<String> args, Session session) throws IOException, InterruptedException {
         if (args.isEmpty()) {
-            Commands.all().usage(session.err(), Ansi.OFF);
+            Commands.printHelp(Commands.all(), session.err());
             return ExitStatus.BAD_INPUT;
         }
         String name = args.get(0);
@@ -73,7 +72,7 @@ public final class Main {
             case "-V", "--version" -> session.out().println("qdcert " + version());
             case "-h", "--help", "help" -> {
                 boolean ofCommand = !rest.isEmpty() && Commands.NAMES.contains(rest.get(0));
-                (ofCommand ? Commands.one(rest.get(0)) : Commands.all()).usage(session.out(), Ansi.OFF);
+                Commands.printHelp(ofCommand ? Commands.one(rest.get(0)) : Commands.all(), session.out());
             }
             default ->
                 throw new BadInputException("unknown command '" + name + "'."
@@ -86,7 +85,7 @@ public final class Main {
             throws IOException, InterruptedException {
         model.setOut(session.out()).setErr(session.err());
         if (model.parseArgs(args.toArray(new String[0])).isUsageHelpRequested()) {
-            model.usage(session.out(), Ansi.OFF);
+            Commands.printHelp(model, session.out());
             return ExitStatus.OK;
         }
         return ((BaseCommand) model.getCommandSpec().userObject()).run(session);
