@@ -17,6 +17,7 @@ import org.qdcert.audit.Finding;
 import org.qdcert.audit.FindingFormats;
 import org.qdcert.audit.ReplayOptions;
 import org.qdcert.audit.Status;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code audit} and {@code batch} share: their flags, their JSON and their exit status. */
@@ -34,8 +35,8 @@ final class BulkOptions {
             description = "For each code, such as 20, 90s or 10m (default: 60s for a search, none for a replay).")
     private @Nullable Duration timeLimit;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for each code (default: all cores).")
-    private int threads = ReplayOptions.defaults().threads();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of witness searches and samples (default: 0).")
     private long seed;
@@ -46,7 +47,8 @@ final class BulkOptions {
     /** The options, with a folder that does not have to exist yet. */
     AuditOptions read(Session session, String defaultFolder) {
         Path results = folder == null ? session.folder().resolve(defaultFolder).normalize() : folder;
-        int checkedThreads = ReplayOptions.defaults().withThreads(threads).threads();
+        int checkedThreads =
+                ReplayOptions.defaults().withThreads(threads.value()).threads();
         return new AuditOptions(
                 results,
                 checkedThreads,
