@@ -10,6 +10,7 @@ import java.util.Random;
 final class GraphLayout {
     private static final int SWEEPS = 120;
     private static final int STARTS = 6;
+    private static final double CLOSEST = 0.7;
 
     private GraphLayout() {}
 
@@ -33,6 +34,9 @@ final class GraphLayout {
                 least = stress;
                 best = points;
             }
+        }
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            separate(best);
         }
         return turned(best);
     }
@@ -79,6 +83,21 @@ final class GraphLayout {
             points[i][1] = y / weights;
         }
         return stress;
+    }
+
+    /** Pushes apart vertices whose marks would overlap. */
+    private static void separate(double[][] points) {
+        for (double[] point : points) {
+            for (double[] other : points) {
+                double dx = point[0] - other[0];
+                double dy = point[1] - other[1];
+                double length = Math.sqrt(dx * dx + dy * dy);
+                if (length > 0 && length < CLOSEST) {
+                    point[0] += dx * (CLOSEST / length - 1) / 2;
+                    point[1] += dy * (CLOSEST / length - 1) / 2;
+                }
+            }
+        }
     }
 
     /** Centres the points, and turns their principal axis onto the x axis. */

@@ -2,12 +2,14 @@ package org.qdcert.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.qdcert.report.Drawing.Anchor;
 import org.qdcert.report.Mark.Shape;
 import org.qdcert.report.Row.Distance;
@@ -35,6 +37,10 @@ final class MeritPlot {
     }
 
     private record Point(Kind kind, Distance distance) {
+        double proved() {
+            return distance.merit(distance.lower());
+        }
+
         double height() {
             return distance.merit(distance.highest());
         }
@@ -55,8 +61,9 @@ final class MeritPlot {
         if (names.isEmpty()) {
             return Optional.empty();
         }
-        String caption = "k·d²/n against the length n. For an open code, a line runs down to what is proved."
-                + " Codes with the same figures share a mark.";
+        String caption =
+                "k·d²/n against the length n, on log scales. For an open code, a line runs down to what is proved."
+                        + " Codes with the same figures share a mark.";
         return Optional.of(new Figure("merit", draw(names), caption));
     }
 
@@ -73,14 +80,17 @@ final class MeritPlot {
         IntSummaryStatistics lengths =
                 distinct.stream().mapToInt(point -> point.distance.n()).summaryStatistics();
         Axis across = Axis.logarithmic(lengths.getMin(), lengths.getMax(), LEFT + 10, RIGHT);
-        Axis up = Axis.linear(distinct.stream().mapToDouble(Point::height).max().orElse(1), FLOOR, 34);
+        DoubleSummaryStatistics merits = distinct.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.proved(), point.height()))
+                .summaryStatistics();
+        Axis up = Axis.logarithmic(0.9 * merits.getMin(), merits.getMax(), FLOOR, 34);
         up.drawVertical(drawing, LEFT, RIGHT + 8, "k·d²/n");
         for (double tick : across.ticks()) {
             drawing.line(across.position(tick), FLOOR, across.position(tick), FLOOR + 4, Drawing.MUTED);
             drawing.label(across.position(tick), FLOOR + 18, Anchor.MIDDLE, Drawing.MUTED, Axis.label(tick));
         }
-        drawing.label((LEFT + RIGHT) / 2, FLOOR + 35, Anchor.MIDDLE, Drawing.INK, "n (log scale)");
-        double radius = distinct.size() > 60 ? 2.4 : 4;
+        drawing.label((LEFT + RIGHT) / 2, FLOOR + 35, Anchor.MIDDLE, Drawing.INK, "n");
+        double radius = distinct.size() > 60 ? 2.4 : 3.4;
         List<Point> points = new ArrayList<>(names.keySet());
         points.sort(Comparator.comparing(Point::kind));
         for (Point point : points) {
@@ -88,7 +98,7 @@ final class MeritPlot {
             double x = across.position(distance.n());
             double y = up.position(point.height());
             if (distance.lower() < distance.highest()) {
-                drawing.line(x, y, x, up.position(distance.merit(distance.lower())), point.kind.mark.stroke())
+                drawing.line(x, y, x, up.position(point.proved()), point.kind.mark.stroke())
                         .attr("stroke-width", 0.6);
             }
             List<String> here = names.getOrDefault(point, List.of(""));

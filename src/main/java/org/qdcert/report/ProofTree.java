@@ -50,7 +50,8 @@ final class ProofTree implements TraceSink {
                     + point(angles[i], inner + ring));
         }
         double radius = Math.max(1.1, Math.min(5, 42 / Math.sqrt(nodes.size())));
-        drawing.add("path", "d", edges, "fill", "none", "stroke", "#7d889c", "stroke-width", Math.min(1, radius / 3));
+        drawing.add(
+                "path", "d", edges, "fill", "none", "stroke", Drawing.MUTED, "stroke-width", Math.min(1, radius / 2.6));
         for (int i = 1; i < nodes.size(); i++) {
             Node node = nodes.get(i);
             double size = node.reason == Reason.BRANCH ? 0.6 * radius : radius;

@@ -13,7 +13,7 @@ record Rule(String name, String meaning, Mark mark) {
                         "each free qubit of a failing check is refuted",
                         Mark.solid(Shape.CIRCLE, Drawing.INK));
             case TRIVIAL ->
-                new Rule("connectivity", "the set is a trivial operator", Mark.solid(Shape.DIAMOND, Drawing.GREEN));
+                new Rule("connectivity", "the set is a trivial operator", Mark.solid(Shape.TRIANGLE, Drawing.ORANGE));
             case COVER ->
                 new Rule(
                         "cover bound",
@@ -23,7 +23,7 @@ record Rule(String name, String meaning, Mark mark) {
                 new Rule(
                         "diffusion bound",
                         "a linear program's dual bounds the weight",
-                        Mark.solid(Shape.SQUARE, Drawing.ORANGE));
+                        Mark.solid(Shape.DIAMOND, Drawing.GREEN));
             case SPLIT ->
                 new Rule(
                         "listed bound",

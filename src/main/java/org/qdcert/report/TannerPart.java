@@ -69,7 +69,7 @@ final class TannerPart {
                 drawing.line(points[qubit][0], points[qubit][1], points[check][0], points[check][1], "#98a2b4");
             }
         }
-        double radius = Math.max(3, Math.min(14, 0.42 * scale));
+        double radius = Math.max(3, Math.min(14, 0.33 * scale));
         for (int vertex = vertices() - 1; vertex >= 0; vertex--) {
             double[] p = points[vertex];
             boolean isQubit = vertex < qubits;

@@ -31,14 +31,19 @@ final class Tori {
     private final double cell;
 
     Tori(Torus torus) {
+        this(torus, false);
+    }
+
+    /** With {@code stacked}, one block stands above the other even if there is room for both side by side. */
+    Tori(Torus torus, boolean stacked) {
         this.torus = torus;
         turned = torus.m() > torus.l() && (torus.m() > WIDEST || torus.l() == 1);
         length = turned ? torus.m() : torus.l();
         rows = turned ? torus.l() : torus.m();
         columns = length > WIDEST ? BAND : length;
         bands = (length + columns - 1) / columns;
-        paired = columns <= WIDEST_IN_A_PAIR;
-        cell = Math.min(36, (Drawing.WIDTH / (paired ? 2 : 1) - LEFT - 10) / columns);
+        paired = !stacked && columns <= WIDEST_IN_A_PAIR;
+        cell = Math.min(stacked ? Drawing.WIDTH : 36, (Drawing.WIDTH / (paired ? 2 : 1) - LEFT - 10) / columns);
     }
 
     Drawing draw(int[] qubits, String description) {
@@ -73,7 +78,7 @@ final class Tori {
                 int qubit = block * torus.size() + monomial;
                 boolean chosen = Arrays.binarySearch(qubits, qubit) >= 0;
                 if (chosen || changeable) {
-                    ContainerTag<?> mark = drawing.mark(MARKS[block], x, y, Math.min(10, 0.36 * cell));
+                    ContainerTag<?> mark = drawing.mark(MARKS[block], x, y, 0.34 * cell);
                     mark.attr("data-qubit", qubit);
                     if (!chosen) {
                         drawing.hide(mark);
@@ -127,7 +132,7 @@ final class Tori {
     }
 
     private double gap() {
-        return rows == 1 ? 0 : cell / 2;
+        return rows == 1 ? cell / 6 : cell / 2;
     }
 
     private double bandHeight() {

@@ -65,6 +65,18 @@ class ListReportTest {
     }
 
     @Test
+    void oneHugeUpperBoundDoesNotFlattenThePlot() throws Exception {
+        Row small = new Row("bb72", Standing.PROVED, "proved", new Distance(72, 12, 6, 6), "");
+        Row huge = new Row("huge", Standing.OPEN, "open", new Distance(674, 86, 1, 89), "");
+        String svg =
+                ListReport.of("", "", List.of(GROSS, small, huge)).figures().get("merit.svg");
+        List<Element> points = Svg.elements(svg, "path").stream()
+                .filter(Element::hasChildNodes)
+                .toList();
+        assertTrue(Svg.place(points.get(2))[1] - Svg.place(points.get(1))[1] > 10);
+    }
+
+    @Test
     void anEmptyListSaysSo() {
         assertTrue(ListReport.of("", "", List.of()).html().contains("There is no code to list."));
     }
