@@ -29,7 +29,6 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.AtomicFile;
 
@@ -69,15 +68,22 @@ public final class Page {
     /** The text of each figure's SVG file, by file name. */
     public Map<String, String> figures() {
         Map<String, String> files = new LinkedHashMap<>();
-        parts(Figure.class)
-                .forEach(f -> files.put(f.name() + ".svg", f.drawing().file()));
+        for (Block part : parts()) {
+            if (part instanceof Figure figure) {
+                files.put(figure.name() + ".svg", figure.drawing().file());
+            }
+        }
         return files;
     }
 
     /** The text of each table's LaTeX file, by file name. */
     public Map<String, String> tables() {
         Map<String, String> files = new LinkedHashMap<>();
-        parts(Table.class).forEach(table -> files.put(table.name() + ".tex", table.latex()));
+        for (Block part : parts()) {
+            if (part instanceof Table table) {
+                files.put(table.name() + ".tex", table.latex());
+            }
+        }
         return files;
     }
 
@@ -98,12 +104,11 @@ public final class Page {
         }
     }
 
-    private <T extends Block> Stream<T> parts(Class<T> kind) {
+    private List<Block> parts() {
         return sections.stream()
                 .flatMap(section -> section.blocks().stream())
                 .flatMap(Block::parts)
-                .filter(kind::isInstance)
-                .map(kind::cast);
+                .toList();
     }
 
     private static String resource(String name) {
