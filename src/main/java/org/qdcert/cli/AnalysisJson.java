@@ -45,8 +45,8 @@ final class AnalysisJson {
     /** Adds the keys lower, upper and witness, as {@code distance} has them. */
     static JsonObject withBounds(JsonObject json, @Nullable Bounds bounds) {
         Operator witness = bounds == null ? null : bounds.witness();
-        json.addProperty("lower", bounds == null ? null : bounds.lower());
-        json.addProperty("upper", bounds == null ? null : bounds.upper());
+        json.add("lower", JsonOption.number(bounds == null ? null : bounds.lower()));
+        json.add("upper", JsonOption.number(bounds == null ? null : bounds.upper()));
         json.add("witness", JsonOption.array(witness == null ? null : witness.qubits()));
         return json;
     }

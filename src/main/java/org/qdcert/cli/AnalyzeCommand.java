@@ -92,7 +92,7 @@ final class AnalyzeCommand extends BaseCommand {
         JsonObject allBounds = new JsonObject();
         for (Quantity quantity : Profile.QUANTITIES) {
             Bounds bounds = profile == null ? null : profile.bounds(quantity);
-            results.addProperty(quantity.label(), bounds == null ? null : bounds.value());
+            results.add(quantity.label(), JsonOption.number(bounds == null ? null : bounds.value()));
             allBounds.add(quantity.label(), AnalysisJson.withBounds(new JsonObject(), bounds));
             if (bounds != null) {
                 Operator witness = bounds.witness();
@@ -119,9 +119,9 @@ final class AnalyzeCommand extends BaseCommand {
         JsonObject result = new JsonObject();
         result.addProperty("w", word.toString());
         result.addProperty("solvable", leader != null);
-        result.addProperty("lower", leader == null ? null : leader.lower());
-        result.addProperty("upper", leader == null ? null : leader.u().weight());
-        result.addProperty("u", leader == null ? null : leader.u().toString());
+        result.add("lower", JsonOption.number(leader == null ? null : leader.lower()));
+        result.add("upper", JsonOption.number(leader == null ? null : leader.u().weight()));
+        result.add("u", JsonOption.text(leader == null ? null : leader.u().toString()));
         results.add("cosetLeader", result);
         String name = "lambda_a(" + word + ")";
         if (leader == null) {

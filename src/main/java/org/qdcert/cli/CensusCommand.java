@@ -142,13 +142,15 @@ final class CensusCommand extends BaseCommand {
         Census census = result.census();
         Bounds kernel = result.kernelWeight();
         JsonObject object = AnalysisJson.withBounds(AnalysisJson.code(code), result.distance());
-        object.addProperty("d", result.distance().value());
+        object.add("d", JsonOption.number(result.distance().value()));
         object.addProperty("tau", tau.of(code));
-        object.addProperty("upTo", upTo);
-        object.addProperty("wK", kernel == null ? null : kernel.value());
+        object.add("upTo", JsonOption.number(upTo));
+        object.add("wK", JsonOption.number(kernel == null ? null : kernel.value()));
         object.addProperty("complete", census != null && census.complete());
-        object.addProperty("operators", census == null ? null : census.operators());
-        object.addProperty("classes", census == null ? null : census.classes().size());
+        object.add("operators", JsonOption.number(census == null ? null : census.operators()));
+        object.add(
+                "classes",
+                JsonOption.number(census == null ? null : census.classes().size()));
         for (Component component : Component.values()) {
             object.add(component.label(), census == null ? JsonNull.INSTANCE : counts(census, component));
         }

@@ -94,16 +94,19 @@ final class LabelCommand extends BaseCommand {
         object.addProperty("kind", label.kind().name().toLowerCase(Locale.ROOT));
         object.addProperty("logical", logical != null);
         object.addProperty("unsatisfiedChecks", label.unsatisfiedChecks());
-        object.addProperty(
-                "component", logical == null ? null : logical.component().label());
-        object.addProperty(
+        object.add(
+                "component",
+                JsonOption.text(logical == null ? null : logical.component().label()));
+        object.add(
                 "companionComponent",
-                logical == null ? null : logical.companionComponent().label());
+                JsonOption.text(
+                        logical == null ? null : logical.companionComponent().label()));
         object.addProperty("tau", label.tau());
-        object.addProperty("shape", shape == null ? null : shape.label());
-        object.addProperty(
-                "classWeight", minimum == null ? null : minimum.weight().value());
-        object.addProperty("lightestOperators", minimum == null ? null : minimum.operators());
+        object.add("shape", JsonOption.text(shape == null ? null : shape.label()));
+        object.add(
+                "classWeight",
+                JsonOption.number(minimum == null ? null : minimum.weight().value()));
+        object.add("lightestOperators", JsonOption.number(minimum == null ? null : minimum.operators()));
         object.add(
                 "lightest",
                 AnalysisJson.operatorOrNull(

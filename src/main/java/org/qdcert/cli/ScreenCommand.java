@@ -71,7 +71,7 @@ final class ScreenCommand extends BaseCommand {
         if (json.enabled()) {
             JsonObject object = json(code, screening);
             object.add("warnings", AnalysisJson.strings(warnings));
-            object.addProperty("certificate", written);
+            object.add("certificate", JsonOption.text(written));
             JsonOption.print(object, out());
         } else {
             print(code, screening, written);
@@ -88,7 +88,7 @@ final class ScreenCommand extends BaseCommand {
             List<Found> findings = screening.findings().stream()
                     .filter(found -> found.step() == step)
                     .toList();
-            if (step == Step.PROOF && bounds != null) {
+            if (step == Step.PROOF && bounds != null && bounds.lower() > 1) {
                 steps.row(label, "proved d >= " + bounds.lower());
                 label = "";
             } else if (findings.isEmpty()) {
@@ -137,9 +137,9 @@ final class ScreenCommand extends BaseCommand {
     private JsonObject json(BbCode code, Screening screening) {
         JsonObject object = AnalysisJson.withBounds(AnalysisJson.code(code), screening.bounds());
         Step rejectedBy = screening.rejectedBy();
-        object.addProperty("target", target);
+        object.add("target", JsonOption.number(target));
         object.addProperty("verdict", screening.verdict().label());
-        object.addProperty("rejectedBy", rejectedBy == null ? null : rejectedBy.label());
+        object.add("rejectedBy", JsonOption.text(rejectedBy == null ? null : rejectedBy.label()));
         object.add("upperBounds", AnalysisJson.array(screening.findings(), ScreenCommand::finding));
         return object;
     }

@@ -86,8 +86,8 @@ record SweepOutput(
         json.addProperty("l", space.torus().l());
         json.addProperty("m", space.torus().m());
         json.add("weights", JsonOption.array(new int[] {space.weightA(), space.weightB()}));
-        json.addProperty("seed", seed);
-        json.addProperty("target", target);
+        json.add("seed", JsonOption.number(seed));
+        json.add("target", JsonOption.number(target));
         json.addProperty("planned", result.planned());
         json.addProperty("pairs", result.rows().size());
         json.addProperty("encoding", rates.encoding());

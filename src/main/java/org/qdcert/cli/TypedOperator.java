@@ -28,7 +28,8 @@ final class TypedOperator {
             throw new BadInputException("the operator is given twice: use -u and -v, or --qubits");
         }
         if (qubits != null) {
-            return Operator.of(code.torus(), numbers(qubits, code));
+            int[] listed = numbers(qubits, code);
+            return Operator.of(code.torus(), listed);
         }
         if (u == null && v == null) {
             throw new BadInputException("no operator was given: give its blocks with -u and -v, or its --qubits");
@@ -43,7 +44,10 @@ final class TypedOperator {
         List<String> warnings = new ArrayList<>();
         Polynomial polynomial =
                 PolynomialParser.parse(code.torus(), name, text, Map.of('a', code.a(), 'b', code.b()), warnings);
-        warnings.forEach(session::warn);
+        // Terms are meant to cancel in a product with a or b, so that is worth no warning.
+        if (!text.matches("(?s).*[ab].*")) {
+            warnings.forEach(session::warn);
+        }
         return polynomial;
     }
 
