@@ -336,6 +336,7 @@
                   <compilerArgs combine.children="append">
                     <!-- picocli sets the fields of a command by reflection, which the checker cannot see. -->
                     <arg>-AsuppressWarnings=uninitialized</arg>
+                    <arg>-Astubs=${project.basedir}/src/build/gson.astub</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -72,8 +72,8 @@ final class OutcomeReport {
     private JsonObject toJson(@Nullable Path written) {
         JsonObject object = StatementText.json(outcome.certificate().statement());
         object.addProperty("decided", outcome.decided());
-        object.add("stoppedBy", JsonOption.text(stoppedBy));
-        object.add("radius", JsonOption.number(radius));
+        object.addProperty("stoppedBy", stoppedBy);
+        object.addProperty("radius", radius);
         object.addProperty("nodes", outcome.nodes());
         object.add("certificate", JsonOption.text(written));
         object.addProperty("compact", outcome.compact());

@@ -89,7 +89,7 @@ final class StatementText {
         json.addProperty("k", statement.code().k());
         json.addProperty("quantity", statement.quantity().label());
         json.addProperty("lower", statement.lower());
-        json.add("upper", JsonOption.number(statement.upper()));
+        json.addProperty("upper", statement.upper());
         json.addProperty("exact", statement.isExact());
         json.add("witness", JsonOption.array(witness == null ? null : witness.qubits()));
         json.add("witnessSide", JsonOption.text(witness == null ? null : witness.side()));
