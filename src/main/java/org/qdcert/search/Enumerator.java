@@ -24,7 +24,10 @@ public final class Enumerator {
 
     private Enumerator() {}
 
-    /** Lists the targets of weight {@code distance}, given that none is lighter. */
+    /**
+     * Lists the targets of weight {@code distance}, given that none is lighter. If some are, it still lists each
+     * irreducible target of at most that weight that no half vector makes lighter.
+     */
     public static boolean forEachLightest(
             Problem problem, int distance, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
         return enumerate(problem, problem.halfVectors(), distance, threads, stop, consumer);

@@ -2,7 +2,6 @@ package org.qdcert.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.qdcert.certificate.Order;
 import org.qdcert.code.Problem;
@@ -23,7 +22,7 @@ final class Tuner {
     private static final double CLEAR_WIN = 0.95;
 
     /** About how many samples {@link #refine} takes. */
-    private static final int FINE_SAMPLES = 14;
+    private static final int FINE_SAMPLES = 10;
 
     private final Problem problem;
     private final Options options;
@@ -98,17 +97,9 @@ final class Tuner {
         choice = best.choice();
         contest(List.of(choice.flipping(Choice.SWEEP_BACKWARD), choice.flipping(Choice.SWEEP_SHUFFLED)), population);
         Tuning tuning = best.choice().tuning();
-        contest(
-                tunings(tuning.withPriority(8, 0), tuning.withPriority(0, 256), tuning.withPriority(8, 256)),
-                population);
+        contest(tunings(tuning.withRounds(768, 44, 52, 52, 32), tuning.withRounds(1024, 40, 52, 32)), population);
         tuning = best.choice().tuning();
-        contest(
-                tunings(
-                        tuning.withRounds(1024, 56, 36),
-                        tuning.withRounds(512, 56, 36),
-                        tuning.withRounds(768, 56, 64, 38),
-                        tuning.withRounds(768, 48, 56, 56, 36)),
-                population);
+        contest(tunings(tuning.withPriority(6, 0), tuning.withPriority(6, 128)), population);
     }
 
     private List<Choice> tunings(Tuning... tunings) {
@@ -137,7 +128,8 @@ final class Tuner {
         if (resample) {
             choices.add(0, best.choice());
         }
-        List<Candidate> candidates = sampleAll(choices, population);
+        List<Candidate> candidates =
+                Crew.map(choices, options.threads(), choice -> Candidate.of(problem, choice, best.lower(), population));
         best = resample ? candidates.get(0) : best;
         double toBeat = CLEAR_WIN * best.cost();
         for (Candidate candidate : candidates) {
@@ -146,24 +138,5 @@ final class Tuner {
                 toBeat = candidate.cost();
             }
         }
-    }
-
-    private List<Candidate> sampleAll(List<Choice> choices, int population) {
-        List<Candidate> candidates = new ArrayList<>();
-        for (int i = 0; i < choices.size(); i++) {
-            candidates.add(best);
-        }
-        AtomicInteger next = new AtomicInteger();
-        new Crew() {
-            @Override
-            protected void work() {
-                for (int i = next.getAndIncrement();
-                        i < choices.size() && !stop.getAsBoolean();
-                        i = next.getAndIncrement()) {
-                    candidates.set(i, Candidate.of(problem, choices.get(i), best.lower(), population));
-                }
-            }
-        }.run(Math.min(options.threads(), choices.size()));
-        return candidates;
     }
 }

@@ -2,11 +2,30 @@ package org.qdcert.search.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** Runs one piece of work on several threads, the caller's among them, and hands the caller the first failure. */
 public abstract class Crew implements Runnable {
     private volatile @Nullable Throwable failure;
+
+    /** Applies a function to each item, on up to this many threads. */
+    public static <T, R extends Object> List<R> map(List<T> items, int threads, Function<T, R> function) {
+        Map<Integer, R> results = new ConcurrentSkipListMap<>();
+        AtomicInteger next = new AtomicInteger();
+        new Crew() {
+            @Override
+            protected void work() {
+                for (int i = next.getAndIncrement(); i < items.size() && !hasFailed(); i = next.getAndIncrement()) {
+                    results.put(i, function.apply(items.get(i)));
+                }
+            }
+        }.run(Math.min(threads, items.size()));
+        return new ArrayList<>(results.values());
+    }
 
     /** What each thread does. It should end soon once {@link #hasFailed}. */
     protected abstract void work();

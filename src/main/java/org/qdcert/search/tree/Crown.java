@@ -86,10 +86,7 @@ public final class Crown {
         for (int i = 0; i < count; i++) {
             Twig parent = frontier.remove();
             for (int child = 0; child < parent.qubits.length; child++) {
-                int[] path = Arrays.copyOf(parent.path, parent.path.length + child + 2);
-                path[parent.path.length] = child;
-                System.arraycopy(parent.qubits, 0, path, parent.path.length + 1, child + 1);
-                parent.children.add(new Twig(path, twigs++));
+                parent.children.add(new Twig(Rules.pathToChild(parent.path, parent.qubits, child), twigs++));
             }
             children.addAll(parent.children);
         }
@@ -101,9 +98,7 @@ public final class Crown {
             List<Twig> some = all.subList(from, Math.min(from + 4 * BATCH, all.size()));
             List<Node> nodes = new ArrayList<>();
             for (Twig twig : some) {
-                Node node = rules.newNode();
-                rules.follow(twig.path, node);
-                nodes.add(node);
+                nodes.add(rules.nodeAt(twig.path));
             }
             Batch.decide(decider, nodes);
             for (int i = 0; i < nodes.size(); i++) {

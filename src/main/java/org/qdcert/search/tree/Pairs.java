@@ -36,8 +36,9 @@ public final class Pairs {
 
     /** These pairs, and every image of a further one. */
     Pairs with(int n, int[][] generators, int root, int child) {
-        int[][] more = Arrays.copyOf(partners, n);
-        Arrays.fill(more, partners.length, n, NOBODY);
+        int[][] more = new int[n][];
+        Arrays.fill(more, NOBODY);
+        System.arraycopy(partners, 0, more, 0, partners.length);
         int[] images = images(generators, root, new int[] {child}, Integer.MAX_VALUE);
         for (int pair : images == null ? NOBODY : images) {
             append(more, pair >>> 16, pair & 0xffff);

@@ -194,6 +194,19 @@ final class Rules {
         root.childCount = kept;
     }
 
+    static int[] pathToChild(int[] path, int[] children, int index) {
+        int[] longer = Arrays.copyOf(path, path.length + index + 2);
+        longer[path.length] = index;
+        System.arraycopy(children, 0, longer, path.length + 1, index + 1);
+        return longer;
+    }
+
+    Node nodeAt(int[] path) {
+        Node node = newNode();
+        follow(path, node);
+        return node;
+    }
+
     /** Sets a node to the state at the end of a path. */
     void follow(int[] path, Node node) {
         int orbit = path[0];

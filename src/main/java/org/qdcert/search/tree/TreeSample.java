@@ -12,20 +12,19 @@ import java.util.SplittableRandom;
  * @param spent what the sample took
  */
 public record TreeSample(double nodes, double work, long spent) {
+    private static final double MOST_GAP = 40;
+    private static final double MOST_WEIGHT = 1e150;
+
     /** The same job and population always give the same sample. It is exact if no depth outgrows the population. */
     public static TreeSample of(Job job, int population) {
         Rules rules = new Rules(job);
-        Decider decider = Decider.of(rules);
         SplittableRandom random = new SplittableRandom(population);
-        // The growth of a subtree with each unit of gap, as seen on checks of weight 6 to 16.
-        double logGrowth = StrictMath.log(Math.max(2, 0.8 * Math.sqrt(rules.maxWeight)));
         int stride = (job.orbits().length - 1) / (4 * population) + 1;
         List<Node> level = new ArrayList<>();
         for (int orbit = random.nextInt(stride); orbit < job.orbits().length; orbit += stride) {
-            Node root = rules.newNode();
-            rules.follow(new int[] {orbit}, root);
-            level.add(root);
+            level.add(rules.nodeAt(new int[] {orbit}));
         }
+        Decider decider = Decider.of(rules);
         // A node's id is the index of its parent here.
         double[] parentWeights = {stride};
         double nodes = 0;
@@ -33,7 +32,7 @@ public record TreeSample(double nodes, double work, long spent) {
         long spent = 0;
         while (!level.isEmpty()) {
             Batch.decide(decider, level);
-            double[] chances = chances(level, parentWeights, logGrowth, population);
+            double[] chances = chances(rules, level, parentWeights, population);
             double[] weights = new double[level.size()];
             List<Node> below = new ArrayList<>();
             double carry = random.nextDouble();
@@ -46,7 +45,7 @@ public record TreeSample(double nodes, double work, long spent) {
                 carry += chances[i];
                 if (carry >= 1) {
                     carry--;
-                    weights[i] = weight / chances[i];
+                    weights[i] = Math.min(weight / chances[i], MOST_WEIGHT);
                     node.id = i;
                     Batch.addChildren(rules, node, below);
                 }
@@ -54,30 +53,37 @@ public record TreeSample(double nodes, double work, long spent) {
             parentWeights = weights;
             level = below;
         }
-        return new TreeSample(Math.min(nodes, 1e300), Math.min(work, 1e300), spent);
+        return new TreeSample(nodes, work, spent);
     }
 
-    private static double[] chances(List<Node> level, double[] parentWeights, double logGrowth, int population) {
-        double largestGap = 0;
-        int parents = 0;
-        for (Node node : level) {
-            if (node.childCount > 0) {
-                largestGap = Math.max(largestGap, node.gap);
-                parents++;
-            }
-        }
+    /** Chances in proportion to the expected work below each node, but at most 1, that sum to the population. */
+    private static double[] chances(Rules rules, List<Node> level, double[] parentWeights, int population) {
+        // The growth of a subtree with each unit of gap, as seen on checks of weight 6 to 16.
+        double logGrowth = StrictMath.log(Math.max(1.8, 0.7 * Math.sqrt(rules.maxWeight)));
+        // A bound below 0 says nothing, and a gap past the cap would overflow. All nodes of a level have one room.
+        double mostGap = Math.min(rules.room(level.get(0)), MOST_GAP);
         double[] chances = new double[level.size()];
-        double sum = 0;
         for (int i = 0; i < chances.length; i++) {
             Node node = level.get(i);
             if (node.childCount > 0) {
-                double share = parents <= population ? 1 : StrictMath.exp(logGrowth * (node.gap - largestGap));
-                chances[i] = parents <= population ? 1 : Math.min(parentWeights[node.id], 1e280) * share;
-                sum += chances[i];
+                chances[i] = parentWeights[node.id] * StrictMath.exp(logGrowth * Math.min(node.gap, mostGap));
             }
         }
-        for (int i = 0; i < chances.length && sum > 0; i++) {
-            chances[i] = Math.min(1, chances[i] / sum * (population + 0.5));
+        double certainFrom = Double.POSITIVE_INFINITY;
+        for (int certain = -1, now = 0; now > certain; ) {
+            certain = now;
+            double rest = 0;
+            for (double chance : chances) {
+                rest += chance < certainFrom ? chance : 0;
+            }
+            certainFrom = Math.min(certainFrom, rest / Math.max(1, population - certain));
+            now = 0;
+            for (double chance : chances) {
+                now += chance > 0 && chance >= certainFrom ? 1 : 0;
+            }
+        }
+        for (int i = 0; i < chances.length; i++) {
+            chances[i] = chances[i] == 0 ? 0 : Math.min(1, chances[i] / certainFrom);
         }
         return chances;
     }
