@@ -47,6 +47,8 @@ final class ConvertCommand extends BaseCommand {
                 .or(() -> CodeFormat.of(file))
                 .orElseThrow(() -> new BadInputException("the name " + file
                         + " does not tell the format: end it in .mtx, .alist, .npz or .json, or give --format"));
+        // Written over its own input, a file would lose its comments and its credits.
+        Destination.chosen(file, codeOptions.files());
         GivenCode given = codeOptions.read(session());
         CodeFormat.Credit credit = new CodeFormat.Credit(
                 name == null ? given.name() : name, authors.isEmpty() ? List.of("unknown") : authors);

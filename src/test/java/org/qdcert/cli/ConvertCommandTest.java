@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
@@ -73,6 +74,14 @@ class ConvertCommandTest {
                 "--out",
                 folder.resolve("m.npz"));
         assertEquals(CodeFiles.read(model), CodeFiles.read(folder.resolve("m.npz")));
+    }
+
+    @Test
+    void theInputIsNeverOverwritten() throws IOException {
+        Path sample = Path.of("fixtures/formats/planar.json");
+        Path copy = Files.copy(sample, folder.resolve("a.json"));
+        assertEquals(2, Cli.run("convert", copy, "--out", copy).status());
+        assertEquals(-1, Files.mismatch(sample, copy));
     }
 
     @ParameterizedTest
