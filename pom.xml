@@ -233,6 +233,7 @@
         </dependencies>
         <configuration>
           <configLocation>src/build/checkstyle.xml</configLocation>
+          <sourceDirectories>src/main/java,src/spark/java</sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -251,6 +252,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>src/*/java/**/*.java</includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -450,6 +452,122 @@
       <properties>
         <qdcert.whole>true</qdcert.whole>
       </properties>
+    </profile>
+    <profile>
+      <!-- Builds qdcert-spark.jar from src/spark, and tests it on a standalone cluster on loopback. -->
+      <id>spark</id>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson</groupId>
+            <artifactId>jackson-bom</artifactId>
+            <version>2.23.0</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <phase>prepare-package</phase>
+                <configuration>
+                  <!-- Only this goal compiles against the main classes into another folder. -->
+                  <skip>false</skip>
+                  <compileSourceRoots>${project.basedir}/src/spark/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/spark-classes</outputDirectory>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.checkerframework</groupId>
+                      <artifactId>checker</artifactId>
+                      <version>${checkerframework.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <annotationProcessors>org.checkerframework.checker.nullness.NullnessChecker</annotationProcessors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <finalName>qdcert</finalName>
+                  <classifier>spark</classifier>
+                  <classesDirectory>${project.build.directory}/spark-classes</classesDirectory>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                    <manifest>
+                      <mainClass>org.qdcert.cli.SparkMain</mainClass>
+                    </manifest>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>spark-home</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <!-- A real Spark has none of these, so the test must find them in qdcert.jar. -->
+                  <excludeGroupIds>info.picocli,org.ow2.sat4j</excludeGroupIds>
+                  <excludeArtifactIds>commons-csv</excludeArtifactIds>
+                  <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>**/SparkClusterIT.java</includes>
+                  <failIfNoTests>true</failIfNoTests>
+                  <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+                  <systemPropertyVariables>
+                    <qdcert.build>${project.build.directory}</qdcert.build>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
