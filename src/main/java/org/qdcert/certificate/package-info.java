@@ -1,2 +1,2 @@
-/** Internal: the certificate as data, and its text form, which docs/certificate.md specifies. */
+/** Internal. The certificate as data, and its text form, which docs/certificate.md specifies. */
 package org.qdcert.certificate;

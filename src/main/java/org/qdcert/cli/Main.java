@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.qdcert.BadInputException;
+import org.qdcert.code.NamedCodes;
 import picocli.CommandLine;
 
 /** The entry point: finds the command, parses its options and runs it. */
@@ -75,8 +76,7 @@ public final class Main {
                 Commands.printHelp(ofCommand ? Commands.one(rest.get(0)) : Commands.all(), session.out());
             }
             default ->
-                throw new BadInputException("unknown command '" + name + "'."
-                        + Spelling.suggestion(name, Commands.NAMES) + "\nSee 'qdcert --help'.");
+                throw new BadInputException("unknown command '" + name + "'." + hint(name) + "\nSee 'qdcert --help'.");
         }
         return ExitStatus.OK;
     }
@@ -89,6 +89,12 @@ public final class Main {
             return ExitStatus.OK;
         }
         return ((BaseCommand) model.getCommandSpec().userObject()).run(session);
+    }
+
+    private static String hint(String word) {
+        return NamedCodes.names().contains(word)
+                ? " Did you mean 'distance " + word + "'?"
+                : Spelling.suggestion(word, Commands.NAMES);
     }
 
     private static String version() {

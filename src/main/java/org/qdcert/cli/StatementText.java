@@ -3,13 +3,11 @@ package org.qdcert.cli;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.StringJoiner;
-import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.algebra.Polynomial;
 import org.qdcert.algebra.Torus;
 import org.qdcert.certificate.Statement;
 import org.qdcert.code.BbCode;
 import org.qdcert.code.Code;
-import org.qdcert.code.Quantity;
 import org.qdcert.code.Witness;
 
 /** The words and the JSON for a statement, which every command that prints one shares. */
@@ -17,18 +15,6 @@ final class StatementText {
     private static final String LABEL_COLUMN = "             ";
 
     private StatementText() {}
-
-    static String claim(Statement statement) {
-        return statement.toString();
-    }
-
-    static String bounds(Statement statement) {
-        return bounds(statement.quantity(), statement.lower(), statement.upper());
-    }
-
-    static String bounds(Quantity quantity, int lower, @Nullable Integer upper) {
-        return quantity.between(lower, upper);
-    }
 
     /** A rough span of time, in the unit that suits it. */
     static String duration(double seconds) {

@@ -66,7 +66,7 @@ record SweepOutput(
         for (int i = 0; i < certificates.size(); i++) {
             SweepResult.Best best = result.best().get(i);
             table.row(
-                    StatementText.claim(best.certificate().statement()),
+                    best.certificate().statement().toString(),
                     result.rates().pairsByK().getOrDefault(best.row().k(), 0),
                     best.row().copies(),
                     best.code().a(),

@@ -1,2 +1,2 @@
-/** Internal: the command line. One class for each command, which parses options, calls the library and prints. */
+/** Internal. The command line. One class for each command, which parses options, calls the library and prints. */
 package org.qdcert.cli;

@@ -23,6 +23,7 @@ class MainTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         distnace gross   | unknown command 'distnace'. Did you mean 'distance'?
+        gross            | Did you mean 'distance gross'?
         analyse gross    | Did you mean 'analyze'?
         show file --jsno | unknown option '--jsno'. Did you mean '--json'?
         show file -json  | Did you mean '--json'?

@@ -1,5 +1,5 @@
 /**
- * The trusted core of the checker: all the logic that a verdict rests on.
+ * Internal. The trusted core of the checker: all the logic that a verdict rests on.
  *
  * <p>Read it in this order: {@link Space}, {@link Code}, {@link Problem}, {@link Claim}, {@link
  * Proof}, {@link Node}, {@link Kernel}, and last the shortcut {@link LaneSplits}. Code outside this

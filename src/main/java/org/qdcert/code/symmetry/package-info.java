@@ -1,5 +1,5 @@
 /**
- * Finds qubit permutations that preserve a problem, and one that swaps X and Z. They are hints: a
+ * Internal. Finds qubit permutations that preserve a problem, and one that swaps X and Z. They are hints: a
  * missed one costs time, and the checker tests each that is used. See {@code docs/hints.md}.
  */
 package org.qdcert.code.symmetry;
