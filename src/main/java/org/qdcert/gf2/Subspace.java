@@ -92,6 +92,10 @@ public final class Subspace {
         return span(length, generators);
     }
 
+    public Subspace intersection(Subspace other) {
+        return orthogonal().sum(other.orthogonal()).orthogonal();
+    }
+
     /** The vectors whose dot product with every vector of this subspace is 0. */
     public Subspace orthogonal() {
         return span(length, orthogonalBasis());

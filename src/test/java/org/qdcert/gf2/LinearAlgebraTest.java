@@ -89,7 +89,7 @@ record LinearAlgebraTest(int columns) {
         for (int i = 1; i < samples.size(); i++) {
             Subspace u = samples.get(i - 1).rowSpace();
             Subspace v = samples.get(i).rowSpace();
-            Subspace common = u.orthogonal().sum(v.orthogonal()).orthogonal();
+            Subspace common = u.intersection(v);
             assertTrue(u.contains(common) && v.contains(common));
             assertEquals(u.dimension() + v.dimension(), u.sum(v).dimension() + common.dimension());
             assertEquals(u.dimension() - common.dimension(), u.basisModulo(v).size());
