@@ -166,7 +166,10 @@ public final class Batch {
     }
 
     private static OptionalInt number(String cell) {
-        return Numbers.whole(cell).stream()
+        // East Asian keyboards type full-width digits.
+        StringBuilder ascii = new StringBuilder();
+        cell.codePoints().forEach(c -> ascii.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+        return Numbers.whole(ascii.toString()).stream()
                 .filter(value -> value == (int) value)
                 .mapToInt(value -> (int) value)
                 .findAny();

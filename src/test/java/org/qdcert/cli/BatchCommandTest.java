@@ -63,7 +63,7 @@ class BatchCommandTest {
 
     @Test
     void aSpreadsheetsExportGivesTheSameResult() throws IOException {
-        String saved = "\uFEFFMy codes;;;\r\n\r\n L ;M;A;B\r\n;;;\r\n3.0;3;1 + x;1 + y\r\n";
+        String saved = "\uFEFFMy codes;;;\r\n\r\n L ;M;A;B\r\n;;;\r\n3.0;\uFF13;1 + x;1 + y\r\n";
         Path file = Files.write(folder.resolve("saved.csv"), saved.getBytes(StandardCharsets.UTF_16LE));
         assertEquals(List.of("3"), column(Cli.runIn(folder, "batch", file), "lower"));
     }
