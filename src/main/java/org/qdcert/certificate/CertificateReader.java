@@ -51,8 +51,9 @@ public final class CertificateReader {
             return named;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
-            return head.matches("(?s)\\uFEFF?\\s*qdcert[ \\t].*");
+            // Without byte-order marks and zeros, so that one saved as UTF-16 is rejected for that reason.
+            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+            return head.replaceAll("[^\\x01-\\x7F]", "").matches("(?s)\\s*qdcert[ \\t].*");
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }

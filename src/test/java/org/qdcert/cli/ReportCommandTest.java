@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,6 +63,16 @@ class ReportCommandTest {
                 run("report", certificate, "--out", folder.resolve("pages/p.html"))
                         .status());
         assertTrue(page("pages/p.html").replace("&#x27;", "'").contains("qdcert check '../my proof'\\''s.txt'"));
+    }
+
+    @Test
+    void aCertificateInUtf16GetsTheCheckersMessage() throws IOException {
+        Path certificate = folder.resolve("proof.txt");
+        run("distance", "bb18", "--out", certificate);
+        Files.writeString(certificate, Files.readString(certificate), StandardCharsets.UTF_16);
+        Cli.Result result = run("report", certificate);
+        assertEquals(1, result.status());
+        assertTrue(result.out().startsWith(run("check", certificate).out()), result.toString());
     }
 
     @Test
