@@ -27,6 +27,7 @@
     <excludedGroups>slow</excludedGroups>
     <closingTable>${project.build.directory}/confirmed.txt</closingTable>
     <qdcert.whole>false</qdcert.whole>
+    <proofs.scope>quick</proofs.scope>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 
@@ -268,6 +269,28 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- Builds the Coq proofs, or says that it skips them; see docs/proofs.md. -->
+            <id>proofs</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/proofs/verify</executable>
+              <arguments>
+                <argument>${proofs.scope}</argument>
+                <argument>${project.build.directory}/qdcert.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Last, so that the build ends with the table of which method confirmed what. The tests write it. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
@@ -407,6 +430,35 @@
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+    <profile>
+      <!-- All the Coq proofs, with no skipping, and the tests that need them. -->
+      <id>proofs</id>
+      <properties>
+        <proofs.scope>all</proofs.scope>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>coq-tests</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/Coq*IT.java</include>
+                  </includes>
+                  <failIfNoTests>true</failIfNoTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Mutation testing of the checker's trusted core; see docs/trust.md. -->
