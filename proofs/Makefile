@@ -2,6 +2,8 @@
 
 OUT ?= ../target/proofs
 export THEORIES := $(OUT)/theories
+# By default each run of coqc spends much of its time setting up a 256 MB nursery.
+export OCAMLRUNPARAM ?= s=1M,o=300
 QDCERT ?= ../qdcert
 COQC = coqc -q -noglob -Q $(THEORIES) Qdcert
 
