@@ -2,6 +2,7 @@ package org.qdcert.certificate;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /** Counts the nodes of a trace by the reason that closes them, and the listed ones by depth. */
 public final class TraceSummary implements TraceSink {
@@ -15,6 +16,7 @@ public final class TraceSummary implements TraceSink {
         REGROWN
     }
 
+    private final ObjIntConsumer<Reason> listener;
     private final long[] byReason = new long[Reason.values().length];
     private long[] byDepth = new long[0];
 
@@ -24,8 +26,21 @@ public final class TraceSummary implements TraceSink {
     private int depth;
     private long seen;
 
+    TraceSummary() {
+        this((reason, depth) -> {});
+    }
+
+    private TraceSummary(ObjIntConsumer<Reason> listener) {
+        this.listener = listener;
+    }
+
     public static TraceSummary of(Trace trace) throws IOException {
-        TraceSummary summary = new TraceSummary();
+        return of(trace, (reason, depth) -> {});
+    }
+
+    /** The listener sees the reason and the depth of each listed node, in pre-order. A root has depth 1. */
+    public static TraceSummary of(Trace trace, ObjIntConsumer<Reason> listener) throws IOException {
+        TraceSummary summary = new TraceSummary(listener);
         trace.writeTo(summary);
         return summary;
     }
@@ -47,6 +62,7 @@ public final class TraceSummary implements TraceSink {
             byDepth = Arrays.copyOf(byDepth, depth + 1);
             ends = Arrays.copyOf(ends, depth + 1);
         }
+        listener.accept(reason, depth + 1);
         byDepth[depth]++;
         byReason[reason.ordinal()] += nodes;
         seen += nodes;

@@ -4,30 +4,27 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.qdcert.certificate.Order;
 import org.qdcert.certificate.Trace;
-import org.qdcert.certificate.TraceSink;
+import org.qdcert.certificate.TraceSummary;
 import org.qdcert.certificate.TraceSummary.Reason;
 
 /** Draws every node of a small trace: the empty set at the centre, and one more qubit on each ring. */
-final class ProofTree implements TraceSink {
+final class ProofTree {
     /** The most nodes that are drawn. */
     static final int LIMIT = 4_000;
 
     private static final double CENTRE = Drawing.WIDTH / 2;
     private static final double OUTERMOST = CENTRE - 14;
 
-    /** {@code end} is the number of nodes seen when this one's subtree ends. */
-    private record Node(int parent, int depth, long end, Reason reason) {}
+    private record Node(int parent, int depth, Reason reason) {}
 
-    private final List<Node> nodes = new ArrayList<>(List.of(new Node(0, 0, Long.MAX_VALUE, Reason.BRANCH)));
-    private long seen;
+    private final List<Node> nodes = new ArrayList<>(List.of(new Node(0, 0, Reason.BRANCH)));
 
     private ProofTree() {}
 
     static Drawing draw(Trace trace) throws IOException {
         ProofTree tree = new ProofTree();
-        trace.writeTo(tree);
+        TraceSummary.of(trace, tree::add);
         return tree.draw();
     }
 
@@ -104,42 +101,11 @@ final class ProofTree implements TraceSink {
         return CENTRE - radius * StrictMath.cos(angle);
     }
 
-    private void add(Reason reason, long count) {
+    private void add(Reason reason, int depth) {
         int parent = nodes.size() - 1;
-        while (nodes.get(parent).end <= seen) {
+        while (nodes.get(parent).depth >= depth) {
             parent = nodes.get(parent).parent;
         }
-        nodes.add(new Node(parent, nodes.get(parent).depth + 1, seen + count, reason));
-        seen += reason == Reason.BRANCH ? 1 : count;
-    }
-
-    @Override
-    public void branch(int qubit, long count, int check) {
-        add(Reason.BRANCH, count);
-    }
-
-    @Override
-    public void trivial(int qubit) {
-        add(Reason.TRIVIAL, 1);
-    }
-
-    @Override
-    public void cover(int qubit) {
-        add(Reason.COVER, 1);
-    }
-
-    @Override
-    public void diffusion(int qubit, int rounds) {
-        add(Reason.DIFFUSION, 1);
-    }
-
-    @Override
-    public void split(int qubit, int unit, int[] triples) {
-        add(Reason.SPLIT, 1);
-    }
-
-    @Override
-    public void regrow(int qubit, long count, Order order) {
-        add(Reason.REGROWN, count);
+        nodes.add(new Node(parent, depth, reason));
     }
 }

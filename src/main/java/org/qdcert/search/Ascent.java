@@ -88,8 +88,8 @@ final class Ascent {
     boolean growShard(Shard shard) {
         for (Plan.Side side : plan.sides()) {
             int radius = side.strategy().radiusFor(goal());
-            TreeRun run = new TreeRun(side.strategy(), radius, side.sample(), options, ledger);
-            if (!run.grow(shard, deadline, reporter(radius, side.sample().nodes() / shard.count()))) {
+            TreeRun run = new TreeRun(side.strategy(), radius, side.sample(), options, ledger, deadline);
+            if (!run.grow(shard, reporter(radius, side.sample().nodes() / shard.count()))) {
                 return false;
             }
         }
@@ -143,8 +143,8 @@ final class Ascent {
     private boolean closes(
             int side, Strategy strategy, int bound, TreeSample sample, BooleanSupplier stop, Ledger book) {
         int radius = strategy.radiusFor(bound);
-        TreeRun run = new TreeRun(strategy, radius, sample, options, book);
-        boolean through = run.grow(Shard.WHOLE, stop, reporter(radius, sample.nodes()));
+        TreeRun run = new TreeRun(strategy, radius, sample, options, book, stop);
+        boolean through = run.grow(Shard.WHOLE, reporter(radius, sample.nodes()));
         if (run.target().length > 0) {
             witness = new Witness(strategy.problem().side(), run.target());
             return false;

@@ -58,7 +58,7 @@ public final class Enumerator {
             }
         }
         int subtrees = TreeRun.subtrees(sample);
-        Crown crown = new Crown(job, subtrees);
+        Crown crown = new Crown(job, subtrees, stop);
         crown.targets().forEach(consumer);
         Listing listing = new Listing(stop, consumer);
         new ThreadRunner(subtrees == 0 ? 1 : threads).run(job, crown.paths(), listing);

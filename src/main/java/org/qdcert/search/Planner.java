@@ -18,7 +18,7 @@ final class Planner {
     // The cost of a proof, in units of work, from which each step is worth taking.
     private static final double WORTH_A_SWAP = 2e6;
     private static final double WORTH_A_FIRST_GROUP = 1e7;
-    private static final double WORTH_DIFFUSION = 1e7;
+    private static final double WORTH_DIFFUSION = 6e7;
     private static final double WORTH_REFINING = 1e8;
     private static final double WORTH_A_LARGER_GROUP = 2e9;
 
@@ -91,9 +91,9 @@ final class Planner {
 
     private void tune() {
         // A poor witness makes every tree look dear, so a little more is spent on it first.
-        seekWitness(Math.min(cost(), 8 * WORTH_DIFFUSION));
+        seekWitness(Math.min(cost(), WORTH_DIFFUSION));
         if (problems.size() == 2 && code instanceof CssCode css && cost() > WORTH_A_SWAP) {
-            swap = Symmetries.swap(css).orElse(null);
+            swap = Symmetries.swap(css, stop).orElse(null);
             if (swap != null) {
                 problems = problems.subList(0, 1);
                 tuners.remove(1);

@@ -40,19 +40,20 @@ final class TreeRun implements Harvest {
     private final TreeSample sample;
     private final Options options;
     private final Ledger ledger;
+    private final BooleanSupplier stop;
     private final Crown crown;
     private final List<Grown> results;
 
     /** The subtrees that this run must grow, by their index in the crown. */
     private final List<Integer> pending = new ArrayList<>();
 
-    private BooleanSupplier stop = Deadline.after(null, Monitor.NONE);
     private @Nullable LongConsumer onNodes;
     private volatile long nodes;
     private volatile int firstWithTarget = Integer.MAX_VALUE;
     private volatile long traceLimit;
 
-    TreeRun(Strategy strategy, int radius, TreeSample sample, Options options, Ledger ledger) {
+    TreeRun(Strategy strategy, int radius, TreeSample sample, Options options, Ledger ledger, BooleanSupplier stop) {
+        this.stop = stop;
         this.strategy = strategy;
         this.sample = sample;
         this.options = options;
@@ -61,7 +62,7 @@ final class TreeRun implements Harvest {
         if (strategy.order() == Order.DIFFUSION) {
             WarmUp.expect(sample.work());
         }
-        crown = new Crown(job, subtrees(sample));
+        crown = new Crown(job, subtrees(sample), stop);
         results = new ArrayList<>(Collections.nCopies(crown.paths().size(), PENDING));
         nodes = crown.nodes();
         // Keeping traces would slow the paper's search for nothing when the tree is far past the limit.
@@ -78,10 +79,13 @@ final class TreeRun implements Harvest {
     }
 
     /** Grows the subtrees of a shard that the ledger does not have. Tells whether it got through them. */
-    boolean grow(Shard shard, BooleanSupplier stopper, LongConsumer nodesSoFar) {
-        stop = stopper;
+    boolean grow(Shard shard, LongConsumer nodesSoFar) {
         if (!crown.targets().isEmpty()) {
             return true;
+        }
+        if (stop.getAsBoolean()) {
+            // The crown may have been cut short, and a shard of another cut would not fit the rest.
+            return false;
         }
         List<int[]> paths = new ArrayList<>();
         for (int subtree = 0; subtree < results.size(); subtree++) {

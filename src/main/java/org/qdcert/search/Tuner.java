@@ -66,7 +66,10 @@ final class Tuner {
     }
 
     void chooseGroup(double work) {
-        List<List<int[]>> groups = Symmetries.candidates(problem);
+        if (stop.getAsBoolean()) {
+            return;
+        }
+        List<List<int[]>> groups = Symmetries.candidates(problem, stop);
         int known = problem.symmetries().isEmpty() ? 0 : 1;
         largestGroup = groups.get(Math.min(known, groups.size() - 1));
         List<Choice> choices = new ArrayList<>();

@@ -1,10 +1,14 @@
 package org.qdcert.code.symmetry;
 
-/** Work that may still be spent. It is counted and never clocked, so results can be reproduced. */
+import java.util.function.BooleanSupplier;
+
+/** Work that may still be spent. It is counted and never clocked, so only a stop changes a result. */
 final class Budget {
+    private final BooleanSupplier stop;
     private long left;
 
-    Budget(long units) {
+    Budget(long units, BooleanSupplier stop) {
+        this.stop = stop;
         left = units;
     }
 
@@ -13,6 +17,6 @@ final class Budget {
     }
 
     boolean isSpent() {
-        return left <= 0;
+        return left <= 0 || stop.getAsBoolean();
     }
 }

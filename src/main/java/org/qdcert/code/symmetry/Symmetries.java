@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.qdcert.code.CssCode;
 import org.qdcert.code.Problem;
@@ -26,15 +27,20 @@ public final class Symmetries {
      * symmetry there is one group with no generators. Every generator preserves the problem.
      */
     public static List<List<int[]>> candidates(Problem problem) {
+        return candidates(problem, () -> false);
+    }
+
+    /** The same, but once {@code stop} is true it makes do with what it has found. */
+    public static List<List<int[]>> candidates(Problem problem, BooleanSupplier stop) {
         Predicate<int[]> preserves = problem::isPreservedBy;
         int[] plain = new int[problem.n()];
         List<int[]> known = problem.symmetries();
         TannerGraph graph = new TannerGraph(problem.checks(), problem.halfVectors());
-        Group whole = group(graph, plain, preserves);
+        Group whole = group(graph, plain, preserves, stop);
         int orbits = Orbits.of(problem.n(), whole.generators()).count();
         if (known.isEmpty() && orbits > 2 && problem.n() <= MAX_QUBITS_FOR_LIGHT_ROWS) {
-            TannerGraph light = lightGraph(problem.checks(), problem.halfVectors());
-            Group other = group(light, plain, preserves);
+            TannerGraph light = lightGraph(problem.checks(), problem.halfVectors(), stop);
+            Group other = group(light, plain, preserves, stop);
             // A few local exchanges, as at the edge of a planar code, are not worth their generators.
             if (4 * Orbits.of(problem.n(), other.generators()).count() <= 3 * orbits) {
                 graph = light;
@@ -44,7 +50,7 @@ public final class Symmetries {
         List<Group> groups = new ArrayList<>(List.of(whole));
         for (Subgroups.Partition partition : Subgroups.partitions(whole.generators(), problem.halfVectors())) {
             if (groups.size() < (known.isEmpty() ? MAX_CANDIDATES : MAX_CANDIDATES - 1)) {
-                groups.add(group(graph, partition.labels(), preserves));
+                groups.add(group(graph, partition.labels(), preserves, stop));
             }
         }
         List<List<int[]>> candidates = new ArrayList<>();
@@ -61,20 +67,25 @@ public final class Symmetries {
 
     /** Returns a permutation that exchanges the row spaces of H_X and H_Z, if one is found. */
     public static Optional<int[]> swap(CssCode code) {
+        return swap(code, () -> false);
+    }
+
+    /** The same, but it gives up once {@code stop} is true. */
+    public static Optional<int[]> swap(CssCode code, BooleanSupplier stop) {
         if (code.hx().rank() != code.hz().rank()) {
             return Optional.empty();
         }
-        Optional<int[]> swap = swap(code, new TannerGraph(code.hx(), code.hz()));
+        Optional<int[]> swap = swap(code, new TannerGraph(code.hx(), code.hz()), stop);
         if (swap.isPresent() || code.n() > MAX_QUBITS_FOR_LIGHT_ROWS) {
             return swap;
         }
-        return swap(code, lightGraph(code.hx(), code.hz()));
+        return swap(code, lightGraph(code.hx(), code.hz(), stop), stop);
     }
 
-    private static Optional<int[]> swap(CssCode code, TannerGraph graph) {
+    private static Optional<int[]> swap(CssCode code, TannerGraph graph, BooleanSupplier stop) {
         Predicate<int[]> swaps =
                 images -> mapsInto(images, code.hx(), code.hz()) && mapsInto(images, code.hz(), code.hx());
-        return new AutomorphismSearch(graph, new int[code.n()], swaps, budget(graph)).swap();
+        return new AutomorphismSearch(graph, new int[code.n()], swaps, budget(graph, stop)).swap();
     }
 
     private static boolean mapsInto(int[] images, SparseMatrix from, SparseMatrix to) {
@@ -86,19 +97,20 @@ public final class Symmetries {
         return true;
     }
 
-    private static Group group(TannerGraph graph, int[] labels, Predicate<int[]> preserves) {
-        return new AutomorphismSearch(graph, labels, preserves, budget(graph)).group();
+    private static Group group(TannerGraph graph, int[] labels, Predicate<int[]> preserves, BooleanSupplier stop) {
+        return new AutomorphismSearch(graph, labels, preserves, budget(graph, stop)).group();
     }
 
     /** Allows a few rounds of refinement from each qubit, so that a small code never waits long. */
-    private static Budget budget(TannerGraph graph) {
+    private static Budget budget(TannerGraph graph, BooleanSupplier stop) {
         long rounds = BASE_ROUNDS + (long) ROUNDS_PER_QUBIT * graph.qubits();
-        return new Budget(Math.min(MAX_GRAPH_WORK, rounds * graph.size()));
+        return new Budget(Math.min(MAX_GRAPH_WORK, rounds * graph.size()), stop);
     }
 
     /** Returns a graph that depends on the two row spaces alone, and not on the rows that span them. */
-    private static TannerGraph lightGraph(SparseMatrix first, SparseMatrix second) {
-        return new TannerGraph(LightRows.of(first, new Budget(ROW_WORK)), LightRows.of(second, new Budget(ROW_WORK)));
+    private static TannerGraph lightGraph(SparseMatrix first, SparseMatrix second, BooleanSupplier stop) {
+        return new TannerGraph(
+                LightRows.of(first, new Budget(ROW_WORK, stop)), LightRows.of(second, new Budget(ROW_WORK, stop)));
     }
 
     /** Tells whether a group has the known orbits and no more elements than one orbit has points. */

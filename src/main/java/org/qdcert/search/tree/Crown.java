@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import org.qdcert.certificate.Trace;
 import org.qdcert.certificate.TraceSink;
 
@@ -47,21 +48,17 @@ public final class Crown {
     private final List<int[]> targets = new ArrayList<>();
     private int twigs;
 
-    /** Cuts a job's tree into at least this many subtrees, if it has them. */
-    public Crown(Job job, int subtrees) {
-        this(Decider.of(new Rules(job)), subtrees);
-    }
-
-    Crown(Decider decider, int subtrees) {
-        this.decider = decider;
-        rules = decider.rules;
+    /** Cuts a job's tree into at least this many subtrees, if it has them and there is no stop. */
+    public Crown(Job job, int subtrees, BooleanSupplier stop) {
+        rules = new Rules(job);
+        decider = Decider.of(rules);
         for (int orbit = 0; orbit < rules.job.orbits().length; orbit++) {
             roots.add(new Twig(new int[] {orbit}, twigs++));
         }
         decide(roots);
         // The pairs change from one child of a root to the next, so no subtree may begin at a root.
         open(frontier.size());
-        while (!frontier.isEmpty() && frontier.size() < subtrees && twigs < 8L * subtrees) {
+        while (!frontier.isEmpty() && frontier.size() < subtrees && twigs < 8L * subtrees && !stop.getAsBoolean()) {
             open(Math.min(BATCH, frontier.size() / 4 + 1));
         }
         for (Twig twig : frontier) {

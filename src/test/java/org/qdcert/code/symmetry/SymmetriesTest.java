@@ -199,7 +199,8 @@ class SymmetriesTest {
     void aSearchWithNoWorkLeftFindsNothing() {
         CssCode code = shuffled("bb72");
         TannerGraph graph = new TannerGraph(code.hx(), code.hz());
-        AutomorphismSearch search = new AutomorphismSearch(graph, new int[72], images -> true, new Budget(1));
+        AutomorphismSearch search =
+                new AutomorphismSearch(graph, new int[72], images -> true, new Budget(1, () -> false));
         assertEquals(List.of(), search.group().generators());
         assertTrue(search.swap().isEmpty());
     }

@@ -66,7 +66,7 @@ class RulesTest {
         Problem problem = Jobs.problem(random);
         Job job = Jobs.job(problem, order, seed, Math.min(Exhaustive.distance(problem) + random.nextInt(3), 8), true);
         Result walked = search(job, Off.NOTHING, job.radius());
-        Crown crown = new Crown(job, random.nextInt(12));
+        Crown crown = new Crown(job, random.nextInt(12), () -> false);
         long nodes = crown.nodes();
         int[] lightest = crown.targets().stream().reduce(Grown.NOTHING, Tally::least);
         for (Grown grown : new ThreadRunner(2).growAll(job, crown.paths(), random.nextInt(2) * 1000)) {
