@@ -35,7 +35,8 @@ final class SweepReader {
             columns.put(
                     name,
                     table.column(name)
-                            .orElseThrow(() -> header.error("a sweep's file has the column '" + name + "'" + ADVICE)));
+                            .orElseThrow(
+                                    () -> header.error("the column '" + name + "' of a sweep is missing" + ADVICE)));
         }
         for (int column = 0; column < table.header().cells().size(); column++) {
             String name = table.header().get(column);
