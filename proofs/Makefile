@@ -5,7 +5,6 @@ export THEORIES := $(OUT)/theories
 # By default each run of coqc spends much of its time setting up a 256 MB nursery.
 export OCAMLRUNPARAM ?= s=1M,o=300
 QDCERT ?= ../qdcert
-COQC = coqc -q -noglob -Q $(THEORIES) Qdcert
 
 CORE := Spec.v $(wildcard algebra/*.v rules/*.v checker/*.v advice/*.v)
 PAPER := $(wildcard paper/*.v)
@@ -30,8 +29,9 @@ $(THEORIES)/%.v: %.v
 	@mkdir -p $(@D)
 	@cp $< $@
 
+# Coq leaves caches in its working directory.
 $(THEORIES)/%.vo: $(THEORIES)/%.v
-	$(COQC) $<
+	cd $(THEORIES) && coqc -q -noglob -Q . Qdcert $*.v
 
 # A module's name cannot hold the hyphen of a certificate's.
 .SECONDEXPANSION:
