@@ -1,10 +1,16 @@
 package org.qdcert.search;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.qdcert.certificate.Hints;
 import org.qdcert.certificate.Order;
 import org.qdcert.code.Problem;
+import org.qdcert.gf2.BitVector;
 import org.qdcert.gf2.SparseMatrix;
 import org.qdcert.search.diffusion.WarmUp;
 import org.qdcert.search.tree.Crown;
@@ -30,7 +36,7 @@ public final class Enumerator {
      */
     public static boolean forEachLightest(
             Problem problem, int distance, int threads, BooleanSupplier stop, Consumer<int[]> consumer) {
-        return enumerate(problem, problem.halfVectors(), distance, threads, stop, consumer);
+        return enumerate(problem, problem.halfVectors(), distance, threads, stop, withEquals(problem, consumer));
     }
 
     /** Lists, perhaps among others, the targets of at most this weight that have no proper part with zero syndrome. */
@@ -65,20 +71,43 @@ public final class Enumerator {
         return listing.finished == crown.paths().size();
     }
 
-    /** With every tie value 0, all lightest targets are cheapest ones, so no rule loses any. */
+    /**
+     * The tie values hide a target only if a half vector turns it into a cheaper one of the same weight. Such steps end
+     * at a target that is met, so taking them backward from each that is met brings the hidden ones back.
+     */
+    private static Consumer<int[]> withEquals(Problem problem, Consumer<int[]> consumer) {
+        List<BitVector> half = problem.halfVectors().dense().rowVectors();
+        Set<BitVector> seen = new HashSet<>();
+        return qubits -> {
+            Deque<BitVector> open = new ArrayDeque<>(List.of(BitVector.of(problem.n(), qubits)));
+            while (!open.isEmpty()) {
+                BitVector target = open.remove();
+                if (seen.add(target)) {
+                    consumer.accept(target.support());
+                    for (BitVector vector : half) {
+                        BitVector other = target.xor(vector);
+                        if (other.weight() == qubits.length) {
+                            open.add(other);
+                        }
+                    }
+                }
+            }
+        };
+    }
+
     private static Job job(Problem problem, SparseMatrix half, int radius, Order order) {
         Strategy usual = Choice.plain(problem, order).strategy(problem);
         Hints hints = usual.hints();
-        Hints untied = new Hints(
+        Hints listing = new Hints(
                 hints.even(),
                 hints.pairs(),
                 hints.generators(),
-                new int[problem.n()],
+                hints.ties(),
                 half,
                 hints.extra(),
                 hints.sweep(),
                 hints.tuning());
-        return new Strategy(problem, untied, usual.orbits(), order).job(usual.radiusFor(radius + 1));
+        return new Strategy(problem, listing, usual.orbits(), order).job(usual.radiusFor(radius + 1));
     }
 
     private static final class Listing implements Harvest {
