@@ -136,7 +136,7 @@ final class Planner {
 
     /** Whether the caller would give up on this proof even if tuning made it several times cheaper. */
     private boolean isHopeless() {
-        return options.giveUpEarly() && cost() > 8 * deadline.nanosLeft() * options.threads();
+        return options.giveUpEarly() && cost() > 3 * deadline.nanosLeft() * options.threads();
     }
 
     /** Doubles the work spent on witnesses until it is a fair part of the proof's cost, which falls as they improve. */

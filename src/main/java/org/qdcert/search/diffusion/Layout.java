@@ -9,7 +9,7 @@ import org.qdcert.gf2.SparseMatrix;
  */
 final class Layout {
     /** Entries at the start that a kernel may use as it likes. */
-    private static final int SCRATCH_ENTRIES = 8;
+    private static final int SCRATCH_ENTRIES = 9;
 
     /** The shorts that bring an array's first entry, after the 16-byte header, to the start of a cache line. */
     static final int ORIGIN = 24;

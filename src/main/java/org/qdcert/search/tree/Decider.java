@@ -39,7 +39,7 @@ abstract class Decider {
 
     /** Takes the steps that all orders share, and tells whether one of them applied. */
     boolean decidesAtOnce(Node node) {
-        node.work = BASE_WORK + rules.words;
+        node.work = BASE_WORK + rules.addWork;
         node.gap = 0;
         if (node.unsatisfied == 0) {
             decideWithZeroSyndrome(node);

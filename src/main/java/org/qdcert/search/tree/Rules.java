@@ -32,6 +32,9 @@ final class Rules {
     final int syndrome;
     final int words;
 
+    /** The work of copying a node and adding a qubit to it. */
+    final int addWork;
+
     private final int[][] halfVectorsOf;
     private final long[] costs;
     private final long[] halfCosts;
@@ -59,14 +62,17 @@ final class Rules {
         dearestQubit = dearest;
         halfCosts = new long[job.halfVectors().length];
         long[] blocked = new long[notFree];
+        long halfWork = 0;
         for (int i = 0; i < halfCosts.length; i++) {
             for (int qubit : job.halfVectors()[i]) {
                 halfCosts[i] += costs[qubit];
+                halfWork += job.halfVectors()[i].length;
             }
             for (int qubit : job.halfVectors()[i]) {
                 blocked[qubit >> 6] |= 2 * costs[qubit] > halfCosts[i] ? 1L << qubit : 0;
             }
         }
+        addWork = words + (int) (2 * halfWork / job.n());
         blockedBeforeRoots = new long[job.orbits().length / ROOT_STRIDE + 1][];
         for (int orbit = 0; orbit < job.orbits().length; orbit++) {
             if (orbit % ROOT_STRIDE == 0) {
