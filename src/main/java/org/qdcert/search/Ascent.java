@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.certificate.Certificate;
 import org.qdcert.certificate.Order;
 import org.qdcert.certificate.Proof;
@@ -36,13 +35,17 @@ final class Ascent {
     /** Estimates are rough, so a proof is tried if it is expected to take at most this many times the time left. */
     private static final double OPTIMISM = 1.3;
 
+    private record Rung(Proof proof, boolean compact) {}
+
     private final Plan plan;
     private final Options options;
     private final Deadline deadline;
     private final Monitor monitor;
     private final Ledger ledger;
-    private final @Nullable Proof[] proofs;
-    private final boolean[] compact;
+
+    /** For each side, the trees closed so far, by rising radius. */
+    private final List<List<Rung>> closed = new ArrayList<>();
+
     private Witness witness;
 
     Ascent(Plan plan, Options options, Deadline deadline, Monitor monitor, Ledger ledger) {
@@ -52,8 +55,9 @@ final class Ascent {
         this.monitor = monitor;
         this.ledger = ledger;
         witness = plan.witness();
-        proofs = new Proof[plan.sides().size()];
-        compact = new boolean[proofs.length];
+        while (closed.size() < plan.sides().size()) {
+            closed.add(new ArrayList<>());
+        }
     }
 
     /** Proves the goal, or as much of it as the deadline allows. */
@@ -115,7 +119,7 @@ final class Ascent {
 
     /** Proves a lower bound on every side, unless a lighter target or the deadline comes first. */
     private void prove(int bound) {
-        for (int i = 0; i < proofs.length; i++) {
+        for (int i = 0; i < closed.size(); i++) {
             Plan.Side side = plan.sides().get(i);
             if (lowerOf(i) < bound && !closes(i, side.strategy(), bound, sample(side, bound), deadline, ledger)) {
                 return;
@@ -127,7 +131,7 @@ final class Ascent {
         Deadline never = Deadline.after(null, Monitor.NONE);
         while (lower() < goal()) {
             int bound = lower() + 1;
-            for (int i = 0; i < proofs.length; i++) {
+            for (int i = 0; i < closed.size(); i++) {
                 Strategy planned = plan.sides().get(i).strategy();
                 Order order = planned.order() == Order.PAPER ? Order.PAPER : Order.COVER;
                 Strategy quick = new Strategy(planned.problem(), planned.hints(), planned.orbits(), order);
@@ -150,8 +154,7 @@ final class Ascent {
             return false;
         }
         if (through) {
-            proofs[side] = run.proof();
-            compact[side] = run.isCompact();
+            closed.get(side).add(new Rung(run.proof(), run.isCompact()));
         }
         return through;
     }
@@ -174,13 +177,13 @@ final class Ascent {
     }
 
     private int lowerOf(int side) {
-        Proof proof = proofs[side];
-        return proof == null ? 1 : proof.lower();
+        List<Rung> rungs = closed.get(side);
+        return rungs.isEmpty() ? 1 : rungs.get(rungs.size() - 1).proof().lower();
     }
 
     private int lower() {
-        int lower = proofs.length == 0 ? 1 : Integer.MAX_VALUE;
-        for (int i = 0; i < proofs.length; i++) {
+        int lower = closed.isEmpty() ? 1 : Integer.MAX_VALUE;
+        for (int i = 0; i < closed.size(); i++) {
             lower = Math.min(lower, lowerOf(i));
         }
         return lower;
@@ -189,16 +192,19 @@ final class Ascent {
     Outcome outcome(Code code, Quantity quantity) {
         List<Proof> kept = new ArrayList<>();
         boolean anyCompact = false;
-        for (int i = 0; i < proofs.length && lower() > 1; i++) {
-            Proof proof = proofs[i];
-            if (proof != null) {
-                kept.add(proof);
-                anyCompact |= compact[i];
+        for (int i = 0; i < closed.size() && lower() > 1; i++) {
+            // One side may have got further than the bound, and the checker need not pay for that.
+            for (Rung rung : closed.get(i)) {
+                if (rung.proof().lower() >= lower()) {
+                    kept.add(rung.proof());
+                    anyCompact |= rung.compact();
+                    break;
+                }
             }
         }
         boolean decided = lower() >= goal();
         List<Plan.Side> left = new ArrayList<>();
-        for (int i = 0; i < proofs.length && !decided; i++) {
+        for (int i = 0; i < closed.size() && !decided; i++) {
             left.add(new Plan.Side(
                     plan.sides().get(i).strategy(), sample(plan.sides().get(i), goal())));
         }
