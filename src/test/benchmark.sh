@@ -9,5 +9,6 @@ classes=$home/target/benchmark
 mkdir -p "$classes"
 "${bin}javac" -proc:none -encoding UTF-8 -d "$classes" -cp "$home/target/qdcert.jar" -sourcepath "$home/src/test/java" \
     "$home"/src/test/java/org/qdcert/benchmark/*.java
-exec "${bin}java" -Dfile.encoding=UTF-8 -Dqdcert.launcher="$home/qdcert" -cp "$home/target/qdcert.jar:$classes" \
+exec "${bin}java" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 \
+    -Dfile.encoding=UTF-8 -Dqdcert.launcher="$home/qdcert" -cp "$home/target/qdcert.jar:$classes" \
     org.qdcert.benchmark.Benchmark "$@"

@@ -25,6 +25,7 @@ public final class Benchmark implements Callable<Integer> {
         MEMORY(Everyday::memory),
         SCALE(Everyday::scale),
         KERNEL(Kernel::bb756),
+        THREADS(Threads::warm),
         GROWTH(Kernel::growth),
         HARD(Kernel::hard),
         CLUSTER(Peer::cluster),
