@@ -20,6 +20,10 @@ public final class LaneSplits {
             : ShortVector.SPECIES_512;
     private static final VectorSpecies<Integer> INTS = SHORTS.withLanes(int.class);
 
+    /** Casting to it changes no value, but without it the JIT may compile a store as a call. */
+    private static final Class<? extends ShortVector> EXACT =
+            ShortVector.zero(SHORTS).getClass();
+
     /** The number of nodes tested at once: 32 with AVX-512, and 16 with AVX2. */
     public static final int LANES = SHORTS.length();
 
@@ -134,12 +138,13 @@ public final class LaneSplits {
             share = share.max(floor);
             negatives = negatives.add(share.min(zero));
             ShortVector old = ShortVector.fromArray(SHORTS, least, edges[at + 1]);
-            old.min(share).max(zero.sub(old.max(share))).intoArray(least, edges[at + 1]);
+            EXACT.cast(old.min(share).max(zero.sub(old.max(share)))).intoArray(least, edges[at + 1]);
             at += 3;
         } while (edges[at - 1] < 0);
         // Shares in range, plus limit, have no bit from 2 * limit up; and room is negative if they are too heavy.
         ShortVector fault = range.and((short) (-2 * limit)).or(room.and(Short.MIN_VALUE));
-        fault.and(blocked.not()).or(ShortVector.fromArray(SHORTS, faults, 0)).intoArray(faults, 0);
+        EXACT.cast(fault.and(blocked.not()).or(ShortVector.fromArray(SHORTS, faults, 0)))
+                .intoArray(faults, 0);
         addToTotals(negatives);
         return at;
     }
