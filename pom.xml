@@ -453,6 +453,10 @@
                     <include>**/Coq*IT.java</include>
                   </includes>
                   <failIfNoTests>true</failIfNoTests>
+                  <systemPropertyVariables>
+                    <!-- The closing table is that of the main run, which this one must not replace. -->
+                    <qdcert.closingTable>${closingTable}.coq</qdcert.closingTable>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>
