@@ -15,6 +15,9 @@ final class Forecast {
     /** The statement and the hints take a few bytes for each entry of the checks. */
     private static final double BYTES_PER_ENTRY = 10;
 
+    /** As measured with AVX-512 and every core busy. */
+    private static final double USUAL_NANOS_PER_WORK = 1.5;
+
     private static final int POPULATION = 1000;
 
     /** Timed samples are repeated until the JIT has settled, but for no longer than this. */
@@ -22,16 +25,16 @@ final class Forecast {
 
     private Forecast() {}
 
-    /** Takes a unit of work for a nanosecond. */
+    /** Clocks nothing, so it is rough. */
     static Estimate nominal(List<Plan.Side> sides, int goal, Options options) {
-        return estimate(sides, goal, options, 1);
+        return estimate(sides, goal, options, USUAL_NANOS_PER_WORK);
     }
 
     /** Takes larger samples, and clocks them to learn what a unit of work takes on this machine. */
     static Estimate measured(Plan plan, Options options) {
         int goal = Plan.goal(plan.witness(), options);
         List<Plan.Side> sides = new ArrayList<>();
-        double nanosPerWork = 1;
+        double nanosPerWork = USUAL_NANOS_PER_WORK;
         for (Plan.Side side : plan.sides()) {
             Job job = side.strategy().job(side.strategy().radiusFor(goal));
             if (job.order() == Order.DIFFUSION) {
@@ -48,7 +51,7 @@ final class Forecast {
     private static double nanosPerWork(Job job) {
         long end = System.nanoTime() + MOST_TIMING_NANOS;
         double best = Double.POSITIVE_INFINITY;
-        while (System.nanoTime() < end && best > 1.5) {
+        while (System.nanoTime() < end && best > USUAL_NANOS_PER_WORK) {
             long start = System.nanoTime();
             long spent = TreeSample.of(job, POPULATION / 4).spent();
             best = Math.min(best, (double) (System.nanoTime() - start) / spent);

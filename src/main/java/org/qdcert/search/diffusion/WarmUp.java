@@ -11,7 +11,7 @@ public final class WarmUp {
     private static final long WORK = 1_000_000_000;
 
     /** How many times as long the scalar kernel takes. */
-    private static final int SCALAR_SLOWDOWN = 25;
+    private static final int SCALAR_SLOWDOWN = 50;
 
     private static final AtomicLong LEFT = new AtomicLong(WORK / SCALAR_SLOWDOWN / 3);
 
