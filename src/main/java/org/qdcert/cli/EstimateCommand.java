@@ -35,6 +35,8 @@ final class EstimateCommand extends BaseCommand {
         Estimate estimate = Prover.estimate(code.read(session()).code(), quantity.value(), options);
         if (json.enabled()) {
             JsonOption.print(EstimateText.json(estimate).getAsJsonObject(), out());
+        } else if (estimate.nodes() == 0) {
+            out().println("No search is needed: a witness already answers the question.");
         } else {
             String assumption = proof.radius() == null ? ", if the witness found so far is a lightest one" : "";
             out().println(row("radius", estimate.radius() + assumption));

@@ -23,6 +23,11 @@ class EstimateCommandTest {
     }
 
     @Test
+    void saysWhenAWitnessIsEnough() {
+        assertTrue(Cli.run("estimate", "bb72", "--radius", 6).out().startsWith("No search is needed"));
+    }
+
+    @Test
     void wordsAreRoundedAndJsonHasNoInfinity() {
         assertEquals("about 26,000,000 nodes in 5 minutes", EstimateText.cost(new Estimate(32, 26_123_456, 311, 0)));
         Estimate hopeless = new Estimate(900, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
