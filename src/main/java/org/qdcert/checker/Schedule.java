@@ -52,7 +52,7 @@ final class Schedule {
     private volatile boolean exhausted;
     private volatile boolean stopped;
 
-    /** Tasks from this index on no longer matter, as an earlier fault is known. */
+    /** Tasks from this index on do not matter, as an earlier fault is known. */
     private volatile long firstFault = Long.MAX_VALUE;
 
     Schedule(

@@ -20,7 +20,7 @@ final class Forecast {
 
     private static final int POPULATION = 1000;
 
-    /** Timed samples are repeated until the JIT has settled, but for no longer than this. */
+    /** Timed samples are repeated until the JIT has settled, but for at most this long. */
     private static final long MOST_TIMING_NANOS = 3_000_000_000L;
 
     private Forecast() {}

@@ -23,6 +23,7 @@ final class Planner {
     private static final double WORTH_A_LARGER_GROUP = 2e9;
 
     private static final double MOST_WITNESS_WORK = 2e10;
+    private static final double MOST_GROUP_WORK = 1e8;
     private static final double MOST_TUNING_WORK = 2e10;
 
     /** For a caller in a hurry: enough for all but the densest codes of a few hundred qubits. */
@@ -123,7 +124,7 @@ final class Planner {
     private void chooseGroup(int side) {
         Tuner tuner = tuners.get(side);
         Problem problem = problems.get(side);
-        tuner.chooseGroup(Math.min(tuningWork(tuner) / 4, tuner.best().population() > Tuner.ROUGH ? 1e9 : 1e8));
+        tuner.chooseGroup(Math.min(tuningWork(tuner) / 4, MOST_GROUP_WORK));
         if (problem.symmetries().isEmpty() && !tuner.largestGroup().isEmpty()) {
             // Many light targets are fixed by a subgroup, and are found much sooner among those that are.
             searches.set(side, new WitnessSearch(problem, tuner.largestGroup(), options.seed()));
@@ -139,7 +140,7 @@ final class Planner {
         return options.giveUpEarly() && cost() > 3 * deadline.nanosLeft() * options.threads();
     }
 
-    /** Doubles the work spent on witnesses until it is a fair part of the proof's cost, which falls as they improve. */
+    /** Raises the work spent on witnesses until it is a fair part of the proof's cost, which falls as they improve. */
     private void seekWitness(double mostCost) {
         double most = options.giveUpEarly() ? HURRIED_WITNESS_WORK : MOST_WITNESS_WORK;
         while (!stop.getAsBoolean() && goal() > 1) {

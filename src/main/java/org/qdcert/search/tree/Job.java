@@ -25,23 +25,4 @@ public record Job(
         int[] sweep,
         int[] tuning,
         int radius)
-        implements Serializable {
-
-    public Job withRadius(int other) {
-        return new Job(
-                n,
-                checks,
-                extraChecks,
-                logicals,
-                halfVectors,
-                generators,
-                orbits,
-                ties,
-                siblings,
-                pairs,
-                order,
-                sweep,
-                tuning,
-                other);
-    }
-}
+        implements Serializable {}

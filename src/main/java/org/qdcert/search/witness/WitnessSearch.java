@@ -1,14 +1,12 @@
 package org.qdcert.search.witness;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.qdcert.code.Problem;
+import org.qdcert.search.tree.Crew;
 
 /**
  * A seeded search for a light target.
@@ -59,12 +57,12 @@ public final class WitnessSearch {
         }
         long fitInMemory = Runtime.getRuntime().maxMemory() / 2 / Tableau.bytes(columns);
         long worthAThread = (work - next.start()) / (MAX_BLOCK_WORK / 2);
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        while (others.size() + 1 < Math.min(threads, Math.min(fitInMemory, worthAThread))) {
-            others.add(CompletableFuture.runAsync(() -> runBlocks(work, stop), WitnessSearch::start));
-        }
-        runBlocks(work, stop);
-        others.forEach(WitnessSearch::await);
+        new Crew() {
+            @Override
+            protected void work() {
+                runBlocks(work, stop);
+            }
+        }.run((int) Math.max(1, Math.min(threads, Math.min(fitInMemory, worthAThread))));
         // A later call repeats a block that was cut short, so stopping never changes the final result.
         if (firstStopped != null) {
             next = firstStopped;
@@ -75,23 +73,6 @@ public final class WitnessSearch {
     /** Returns the qubits of the lightest target so far, ascending; none before the first run. */
     public synchronized int[] best() {
         return best.clone();
-    }
-
-    private static void start(Runnable task) {
-        Thread thread = new Thread(task, "witness-search");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static void await(CompletableFuture<Void> worker) {
-        try {
-            worker.join();
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure;
-        }
     }
 
     private void runBlocks(long work, BooleanSupplier stop) {
